@@ -1,0 +1,122 @@
+import {
+  createTemporaryReferenceSet,
+  decodeAction,
+  decodeFormState,
+  decodeReply,
+  loadServerAction,
+} from '@vitejs/plugin-rsc/rsc/server.node'
+import type { Exchange } from '../app/exchange.ts'
+import { type Redirect, THROWN_REDIRECTS } from '../app/redirect.ts'
+import { FORM_FIELD, isOwnField } from '../http/protocol.ts'
+import { SUBMISSION } from '../render/form-support.ts'
+import type { View } from '../render/page.tsx'
+import { type Invalid, isInvalid, type Submission } from '../render/payload.ts'
+import { isForm, malformed, readForm, readText } from './read-form.ts'
+import { staleForm } from './stale.ts'
+
+/** Whether the matched route may run the server function with this id. */
+export type Reaches = (id: string) => boolean | Promise<boolean>
+type Outcome = NonNullable<View['action']>
+interface Call {
+  id: string
+  form: FormData | undefined
+  run(): Promise<Outcome>
+}
+
+// Decoding a complete body takes no time. One that waits refers to a part that never comes.
+const DECODE_TIMEOUT_MS = 10_000
+
+/** Decodes with React, then vets every server function that the data named. */
+async function vetted<T>(
+  reaches: Reaches,
+  decode: (options: {
+    onServerReference(reference: { id: string; name: string }): void
+  }) => T | PromiseLike<T>,
+): Promise<{ value: T; ids: string[] }> {
+  const ids: string[] = []
+  const timeout = Promise.withResolvers<never>()
+  const timer = setTimeout(timeout.reject, DECODE_TIMEOUT_MS)
+  const decoding = (async () =>
+    decode({ onServerReference: ({ id, name }) => void ids.push(`${id}#${name}`) }))()
+  const [decoded] = await Promise.allSettled([Promise.race([decoding, timeout.promise])])
+  clearTimeout(timer)
+  for (const id of ids) await load(id, reaches)
+  if (decoded.status === 'rejected') throw malformed(decoded.reason)
+  return { value: decoded.value, ids }
+}
+
+async function load(id: string, reaches: Reaches): Promise<(...args: unknown[]) => unknown> {
+  if (!(await reaches(id))) throw staleForm()
+  const found: unknown = await loadServerAction(id).catch((error: unknown) => {
+    throw String(error).includes('server reference not found') ? staleForm(error) : error
+  })
+  // A module with inline actions has other exports too, which are not for calling.
+  if (typeof found !== 'function' || !('$$id' in found)) throw staleForm()
+  return found as never
+}
+
+async function scriptCall(exchange: Exchange, id: string, reaches: Reaches): Promise<Call> {
+  const target = await load(id, reaches)
+  const body = await (isForm(exchange) ? readForm(exchange) : readText(exchange))
+  const temporaryReferences = createTemporaryReferenceSet()
+  const { value: args } = await vetted(reaches, (options) =>
+    decodeReply(body, { temporaryReferences }, options),
+  )
+  if (!Array.isArray(args) || args.length > 1000) throw malformed()
+  return {
+    id,
+    form: args.findLast((arg) => arg instanceof FormData),
+    run: async () => ({ result: await target(...args), temporaryReferences }),
+  }
+}
+
+async function formPost(exchange: Exchange, reaches: Reaches): Promise<Call> {
+  if (!isForm(exchange)) throw malformed()
+  const form = await readForm(exchange)
+  const { value: target, ids } = await vetted(reaches, (options) => decodeAction(form, options))
+  if (typeof target !== 'function') throw malformed()
+  const { value: state } = await vetted(reaches, (options) =>
+    decodeFormState(undefined, form, options),
+  )
+  return {
+    id: ids.at(-1)!,
+    form,
+    async run() {
+      const result: unknown = await target()
+      return state
+        ? { result, formState: (state as unknown as unknown[]).with(0, result) as never }
+        : { result }
+    },
+  }
+}
+
+function submissionOf(form: FormData, refusal: Invalid): Submission {
+  const values: Submission['values'] = Object.create(null)
+  for (const [name, value] of form) {
+    if (typeof value === 'string' && !isOwnField(name))
+      (values[name] ??= []).push(value.replaceAll('\r\n', '\n'))
+  }
+  return { ...refusal, form: String(form.get(FORM_FIELD)), values }
+}
+
+/** Runs the server function that a post names. */
+export async function dispatch(exchange: Exchange, reaches: Reaches): Promise<Outcome> {
+  const { app, flight } = exchange
+  const call = await (flight
+    ? scriptCall(exchange, flight.action ?? '', reaches)
+    : formPost(exchange, reaches))
+  await app.settle()
+  const name = call.id.slice(call.id.indexOf('#') + 1).replace(/^\$\$hoist_\w+?_/, '')
+  const outcome = await app.trace(`action ${name}`, {}, call.run)
+
+  const swallowed = exchange.peek<Redirect[]>(THROWN_REDIRECTS)?.[0]
+  if (swallowed && app.mode === 'dev') {
+    app.log.error(`A try/catch in the action ${name} swallowed a redirect. ${swallowed.message}`, {
+      error: swallowed,
+    })
+  }
+  const { form } = call
+  const { result } = outcome
+  if (form && isInvalid(result)) exchange.local(SUBMISSION, () => submissionOf(form, result))
+  return outcome
+}

@@ -1,0 +1,65 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { z } from 'zod'
+import type { Invalid } from '../render/payload.ts'
+import { decodeForm } from './decode.ts'
+import type { Shape } from './shape.ts'
+
+const plural = (count: unknown, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+
+function bound(limit: unknown, origin: string, word: string): string | undefined {
+  if (origin === 'string') return `Use ${word} ${plural(limit, 'character')}.`
+  if (origin === 'array') return `Choose ${word} ${limit}.`
+  if (origin === 'file') return `Choose a file of ${word} ${plural(limit, 'byte')}.`
+  return origin === 'date' ? undefined : `Enter ${word} ${limit}.`
+}
+
+/** Zod's own messages speak to programmers. A message in the schema still wins over these. */
+const plainWords: z.core.$ZodErrorMap = (issue) => {
+  const missing = issue.input === undefined || issue.input === ''
+  if (issue.code === 'invalid_value')
+    return issue.values[0] === true ? 'Tick this box.' : 'Choose one of the options.'
+  if (missing && issue.code !== 'custom') return 'This is required.'
+  if (issue.code === 'too_small')
+    return bound(issue.minimum, issue.origin, issue.inclusive === false ? 'more than' : 'at least')
+  if (issue.code === 'too_big')
+    return bound(issue.maximum, issue.origin, issue.inclusive === false ? 'less than' : 'at most')
+  if (issue.code === 'invalid_type' && issue.expected === 'int') return 'Enter a whole number.'
+  if (issue.code === 'invalid_format' && issue.format === 'email')
+    return 'Enter an email address, such as name@example.com.'
+  return undefined
+}
+
+async function check(
+  schema: StandardSchemaV1,
+  value: unknown,
+): Promise<StandardSchemaV1.Result<unknown>> {
+  const zod = schema as Partial<z.ZodType>
+  if (!zod._zod || !zod.safeParseAsync) return schema['~standard'].validate(value)
+  const result = await zod.safeParseAsync(value, { error: plainWords })
+  return result.success ? { value: result.data } : { issues: result.error.issues }
+}
+
+/** The field that an issue belongs to. An item of a list belongs to the list. */
+function nameOf(issue: StandardSchemaV1.Issue): string {
+  const keys = (issue.path ?? []).map((part) => (typeof part === 'object' ? part.key : part))
+  if (typeof keys.at(-1) === 'number') keys.pop()
+  return keys.map(String).join('.')
+}
+
+export async function validate(
+  schema: StandardSchemaV1,
+  shape: Shape,
+  input: unknown,
+): Promise<{ value: unknown } | Invalid> {
+  const decoded =
+    input instanceof FormData ? decodeForm(input, shape) : { value: input, errors: {} }
+  const result = await check(schema, decoded.value)
+  const messages = new Map<string, string>()
+  for (const issue of result.issues ?? []) {
+    if (!messages.has(nameOf(issue))) messages.set(nameOf(issue), issue.message)
+  }
+  for (const [name, message] of Object.entries(decoded.errors)) messages.set(name, message)
+  if (!result.issues && messages.size === 0) return { value: result.value }
+  const { '': message, ...errors } = Object.fromEntries(messages)
+  return { invalid: true, errors, message }
+}

@@ -1,0 +1,46 @@
+import { currentApp, currentExchange, scope } from './context.ts'
+import type { Logger } from './log.ts'
+
+/** The request being answered. Its `signal` fires when the client leaves. */
+export function request(): Request {
+  return currentExchange('request()').request
+}
+
+/** This response's CSP nonce, for an inline script of your own. */
+export function nonce(): string {
+  return currentExchange('nonce()').nonce
+}
+
+/** The value that `withExtension(key, value)` stored. */
+export function extension<T = unknown>(key: string | symbol): T {
+  const { extensions } = currentApp('extension()').hooks.registry
+  if (extensions.has(key)) return extensions.get(key) as T
+  throw new Error(
+    `No extension is named ${String(key)}. Add it with withExtension() in app/app.ts.`,
+  )
+}
+
+function forwarding(name?: string): Logger {
+  const at =
+    (level: Exclude<keyof Logger, 'named'>): Logger['info'] =>
+    (message, fields) => {
+      const root = scope.getStore()?.app.log
+      if (root) (name ? root.named(name) : root)[level](message, fields)
+      else console[level === 'trace' ? 'debug' : level](message, fields ?? '')
+    }
+  return {
+    trace: at('trace'),
+    debug: at('debug'),
+    info: at('info'),
+    warn: at('warn'),
+    error: at('error'),
+    named: forwarding,
+  }
+}
+
+/**
+ * The app's logger. Lines written during a request carry its id.
+ *
+ * @example log.info('Post published.', { id: post.id })
+ */
+export const log: Logger = forwarding()

@@ -1,0 +1,147 @@
+import { randomUUID } from 'node:crypto'
+import { ReadableStream } from 'node:stream/web'
+import { withoutBase } from '../http/base.ts'
+import { limited } from '../http/body.ts'
+import type { Incoming } from '../http/incoming.ts'
+import { ACTION_PARAM, FLIGHT_PARAM, WHOLE_PARAM } from '../http/protocol.ts'
+import type { Params } from '../http/types.ts'
+import type { App } from './app.ts'
+
+const OWN_PARAMS = new RegExp(`[?&](${FLIGHT_PARAM}|${ACTION_PARAM}|${WHOLE_PARAM})=[^&]*`, 'g')
+
+/** One request on its way through the app, and what has been decided about its response. */
+export class Exchange {
+  readonly exchange: Exchange = this
+  readonly app: App
+  readonly incoming: Incoming
+  readonly id: string = randomUUID()
+  readonly method: string
+  /** The visitor's address, from behind trusted proxies. */
+  readonly ip: string
+  /** The URL as the visitor sees it. Parsed once: guards and routes read this one. */
+  readonly url: URL
+  /** The URL's path below the base; `undefined` when it is outside, or the URL is malformed. */
+  readonly path: string | undefined
+  readonly malformed: boolean
+  /** Set when the browser router asks: the build it runs, and the action it calls. */
+  readonly flight: { build: string; action: string | undefined } | undefined
+  /** The client runs no script, so streamed parts would never be shown. */
+  readonly whole: boolean = false
+
+  /** The matched template, such as `/posts/[id]`. */
+  route: string | undefined
+  params: Params = {}
+  /** Headers that the response gets unless it has its own, by lower-case name. */
+  readonly responseHeaders: Record<string, string> = { 'x-request-id': this.id }
+  /** `Set-Cookie` lines by cookie. */
+  outgoingCookies: Map<string, string> | undefined
+  /** The response depends on who is asking, so no cache may share it. */
+  personal = false
+  headersSent = false
+  /** Set once `nonce` has been read. */
+  usedNonce: string | undefined
+
+  #request: Request | undefined
+  #kept: Uint8Array[] | undefined
+  #aborter: AbortController | undefined
+  #aborted = false
+  #locals: Map<string, unknown> | undefined
+  #finishers: ((status: number) => void)[] = []
+
+  constructor(app: App, incoming: Incoming) {
+    this.app = app
+    this.incoming = incoming
+    this.method = incoming.method
+    const { ip, origin } = app.locate(incoming)
+    const url = origin && incoming.target[0] === '/' ? URL.parse(origin + incoming.target) : null
+    this.ip = ip
+    this.malformed = url === null
+    this.url = url ?? new URL('http://localhost/')
+    this.path = url ? withoutBase(url.pathname) : undefined
+    if (url?.search.includes('_')) {
+      const query = new URLSearchParams(url.search)
+      const build = query.get(FLIGHT_PARAM)
+      if (build !== null) this.flight = { build, action: query.get(ACTION_PARAM) ?? undefined }
+      this.whole = query.has(WHOLE_PARAM)
+      url.search = url.search.replace(OWN_PARAMS, '').slice(1)
+    }
+  }
+
+  header(name: string): string | undefined {
+    const value = this.incoming.headers[name]
+    return Array.isArray(value) ? value.join(', ') : value
+  }
+
+  /** The standard `Request`, built on first use. */
+  get request(): Request {
+    if (this.#request) return this.#request
+    const { body, headers } = this.incoming
+    const request = new Request(this.url, {
+      method: this.method,
+      headers: headers as Record<string, string>,
+      body: body && ReadableStream.from(this.chunks()),
+      duplex: 'half',
+    } as RequestInit)
+    // Passing the signal in would cost every request a listener and a finaliser.
+    return (this.#request = Object.defineProperty(request, 'signal', { get: () => this.signal }))
+  }
+
+  /** Holds the body in memory, so that both the framework and a handler can read it. */
+  async keepBody(): Promise<void> {
+    if (this.#kept) return
+    const chunks: Uint8Array[] = []
+    for await (const chunk of this.chunks()) chunks.push(chunk)
+    this.#kept = chunks
+    this.#request = undefined
+  }
+
+  /** The body's chunks, by the cheapest way that is still open. */
+  chunks(): AsyncIterable<Uint8Array> | Uint8Array[] {
+    const { body } = this.incoming
+    if (this.#kept) return this.#kept
+    if (this.#request) return (this.#request.body as AsyncIterable<Uint8Array> | null) ?? []
+    return body ? limited(body, this.app.server.max_request_bytes) : []
+  }
+
+  /** Fires when the client leaves before the response is complete. */
+  get signal(): AbortSignal {
+    this.#aborter ??= new AbortController()
+    if (this.#aborted) this.#aborter.abort()
+    return this.#aborter.signal
+  }
+
+  get aborted(): boolean {
+    return this.#aborted
+  }
+
+  /** This response's CSP nonce. */
+  get nonce(): string {
+    return (this.usedNonce ??= randomUUID().replaceAll('-', ''))
+  }
+
+  /** A value that lives as long as the request, made on first use. */
+  local<T>(key: string, create: () => T): T {
+    this.#locals ??= new Map()
+    if (!this.#locals.has(key)) this.#locals.set(key, create())
+    return this.#locals.get(key) as T
+  }
+
+  /** A local, if it has been made. */
+  peek<T>(key: string): T | undefined {
+    return this.#locals?.get(key) as T | undefined
+  }
+
+  /** Runs once the last byte is sent or the client has left; the status is then 499. */
+  onFinish(listener: (status: number) => void): void {
+    this.#finishers.push(listener)
+  }
+
+  /** Called by the transport. */
+  finish(status: number, complete: boolean): void {
+    if (!complete) {
+      this.#aborted = true
+      this.#aborter?.abort()
+    }
+    for (const listener of this.#finishers.splice(0)) listener(this.headersSent ? status : 499)
+  }
+}

@@ -1,0 +1,36 @@
+import type { Middleware } from '../http/types.ts'
+import type { Exchange } from './exchange.ts'
+
+/**
+ * Runs `layers` around `inner`. Each failure becomes a response where it happens, so the layers
+ * outside it still see one.
+ */
+export function runLayers<Layer>(
+  layers: readonly Layer[],
+  call: (layer: Layer, next: () => Promise<Response>) => Response | Promise<Response>,
+  inner: () => Response | Promise<Response>,
+  recover: (error: unknown) => Response | Promise<Response>,
+): Promise<Response> {
+  async function from(index: number): Promise<Response> {
+    try {
+      const layer = layers[index]
+      if (layer === undefined) return await inner()
+      let rest: Promise<Response> | undefined
+      const response = await call(layer, () => (rest ??= from(index + 1)))
+      if (response instanceof Response) return response
+      throw new TypeError('A middleware returned no Response. End it with `return next()`.')
+    } catch (error) {
+      return recover(error)
+    }
+  }
+  return from(0)
+}
+
+export function runMiddleware(
+  exchange: Exchange,
+  middleware: readonly Middleware[],
+  inner: () => Response | Promise<Response>,
+  recover: (error: unknown) => Response | Promise<Response>,
+): Promise<Response> {
+  return runLayers(middleware, (layer, next) => layer(exchange.request, next), inner, recover)
+}

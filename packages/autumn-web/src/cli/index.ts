@@ -1,0 +1,28 @@
+import { type CommandDef, defineCommand, runCommand, runMain } from 'citty'
+import { SetupError } from '../config/setup-error.ts'
+
+type Command = Promise<{ default: CommandDef<any> }>
+const lazy = (load: () => Command) => async (): Promise<CommandDef> => (await load()).default
+
+// Each is loaded on demand: most need packages that a production install does not have.
+const main = defineCommand({
+  meta: { name: 'autumn', description: 'The full-stack React Server Components framework.' },
+  subCommands: {
+    dev: lazy(() => import('./dev.ts')),
+    routes: lazy(() => import('./routes.ts')),
+    // Add new commands above.
+  },
+})
+
+const rawArgs = process.argv.slice(2)
+if (rawArgs.length === 0 || rawArgs.some((arg) => arg === '--help' || arg === '-h')) {
+  await runMain(main, { rawArgs: [...rawArgs, '--help'] })
+} else {
+  await runCommand(main, { rawArgs }).catch((error: unknown) => {
+    const usage = error instanceof Error && error.name === 'CLIError'
+    if (usage)
+      console.error(`${error.message}\nRun autumn --help for the commands and their options.`)
+    else console.error(error instanceof SetupError ? error.message : error)
+    process.exit(1)
+  })
+}

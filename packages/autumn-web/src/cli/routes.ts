@@ -1,0 +1,26 @@
+import { defineCommand } from 'citty'
+import { listRoutes } from '../router/list.ts'
+import { openApp, profileArg } from './open-app.ts'
+
+export default defineCommand({
+  meta: { name: 'routes', description: 'List the routes.' },
+  args: { ...profileArg, json: { type: 'boolean', description: 'Print JSON.' } },
+  async run({ args }) {
+    const { app, close } = await openApp(args.profile)
+    const routes = await listRoutes(app).finally(close)
+    if (args.json) return console.log(JSON.stringify(routes, null, 2))
+    const rows = routes.map(({ path, page, methods, source }) => [
+      path,
+      [...(page ? ['page'] : []), ...methods].join(' '),
+      source,
+    ])
+    const width = (column: number): number => Math.max(...rows.map((row) => row[column]!.length))
+    for (const row of rows)
+      console.log(
+        row
+          .map((cell, column) => cell.padEnd(width(column)))
+          .join('  ')
+          .trimEnd(),
+      )
+  },
+})

@@ -1,0 +1,41 @@
+import { pipeline, Readable } from 'node:stream'
+import { constants, createGzip, gzip, gzipSync } from 'node:zlib'
+import { promisify } from 'node:util'
+import type { Reply } from './incoming.ts'
+
+const COMPRESSIBLE =
+  /^(text\/(?!event-stream)|application\/([\w.-]+\+)?(json|xml|javascript)|image\/svg)/
+const MIN_BYTES = 1024
+// Below this, the trip to the thread pool costs more than compressing does.
+const INLINE_BYTES = 128 * 1024
+const level = 4
+
+function acceptsGzip(header: string | undefined): boolean {
+  const match = /(?:^|,)\s*gzip\s*(?:;\s*q=([\d.]+))?\s*(?:,|$)/i.exec(header ?? '')
+  return match !== null && Number(match[1] ?? 1) > 0
+}
+
+/** Compresses a text reply in place, for a client that asks. */
+export function compress(reply: Reply, acceptEncoding: string | undefined): void | Promise<void> {
+  const { headers, body } = reply
+  if (body === null || reply.status === 206 || headers['content-encoding']) return
+  if (!COMPRESSIBLE.test(String(headers['content-type']))) return
+  if (String(headers['cache-control']).includes('no-transform')) return
+  const whole = typeof body === 'string' || body instanceof Uint8Array
+  if (whole && body.length < MIN_BYTES) return
+  headers.vary = headers.vary ? `${headers.vary}, Accept-Encoding` : 'Accept-Encoding'
+  if (!acceptsGzip(acceptEncoding)) return
+
+  headers['content-encoding'] = 'gzip'
+  delete headers['content-length']
+  if (String(headers.etag).startsWith('"')) headers.etag = `W/${headers.etag}`
+  if (!whole) {
+    const source = body instanceof Readable ? body : Readable.fromWeb(body as never)
+    // A failure destroys the gzip stream, which is where the sender sees it.
+    reply.body = pipeline(source, createGzip({ level, flush: constants.Z_SYNC_FLUSH }), () => {})
+  } else if (body.length <= INLINE_BYTES) {
+    reply.body = gzipSync(body, { level })
+  } else {
+    return promisify(gzip)(body, { level }).then((packed) => void (reply.body = packed))
+  }
+}

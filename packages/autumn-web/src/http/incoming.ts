@@ -1,0 +1,66 @@
+import { BlockList, isIPv6 } from 'node:net'
+import type { Readable } from 'node:stream'
+import type { ServerConfig } from '../config/core.ts'
+import type { Body } from './responses.ts'
+
+/** A request as the transport delivers it: a socket, or a test. */
+export interface Incoming {
+  method: string
+  /** Path and query, as sent. */
+  target: string
+  /** By lower-case name. */
+  headers: Record<string, string | string[] | undefined>
+  peer: string
+  secure: boolean
+  body: Readable | null
+}
+
+/** A response as the transport sends it. */
+export interface Reply {
+  status: number
+  headers: Record<string, string | string[]>
+  body: Body | ReadableStream<Uint8Array>
+}
+
+/** Who is asking, and at which origin, once trusted proxies are taken into account. */
+export type Locate = (incoming: Incoming) => { ip: string; origin: string }
+
+const family = (address: string): 'ipv4' | 'ipv6' => (isIPv6(address) ? 'ipv6' : 'ipv4')
+const listed = (value: unknown): string[] =>
+  typeof value === 'string' ? value.split(',').map((item) => item.trim()) : []
+
+export function createLocator(config: ServerConfig): Locate {
+  const publicOrigin = config.public_url && new URL(config.public_url).origin
+  const proxies = new BlockList()
+  for (const entry of config.trusted_proxies) {
+    const [address = '', prefix] = entry.split('/')
+    if (prefix) proxies.addSubnet(address, Number(prefix), family(address))
+    else proxies.addAddress(address, family(address))
+  }
+  const trusts = (address: string): boolean =>
+    config.trusted_proxies.length > 0 && proxies.check(address, family(address))
+
+  return ({ headers, peer, secure }) => {
+    let ip = peer.startsWith('::ffff:') ? peer.slice(7) : peer
+    let host = String(headers.host ?? 'localhost')
+    if (trusts(ip)) {
+      host = listed(headers['x-forwarded-host']).at(-1) || host
+      secure = listed(headers['x-forwarded-proto'])[0] === 'https' || secure
+      // Each proxy appends its peer, so all left of the first stranger is the stranger's claim.
+      const hops = listed(headers['x-forwarded-for'])
+      while (hops.length > 0 && trusts(ip)) ip = hops.pop() || ip
+    }
+    // Anything but a host here would shift the path; the URL parser refuses the empty origin.
+    const origin = /^[\w.:[\]-]+$/.test(host) ? `${secure ? 'https' : 'http'}://${host}` : ''
+    return { ip, origin: publicOrigin || origin }
+  }
+}
+
+/** A request in flight, as the transport holds it. */
+export interface Answer {
+  reply: Promise<Reply>
+  /** Call once: when the last byte is sent, or with `complete` false when the client has left. */
+  finish(status: number, complete: boolean): void
+  fail(error: unknown): void
+}
+export type Handle = (incoming: Incoming) => Answer

@@ -1,0 +1,69 @@
+import { Readable } from 'node:stream'
+
+export type Body = string | Uint8Array | Readable | null
+
+/**
+ * A `Response` that builds its headers and web stream only if someone asks for them, which costs
+ * more than rendering a small page.
+ */
+class LazyResponse {
+  readonly status: number
+  readonly source: Body
+  readonly fields: Record<string, string>
+  #headers: Headers | undefined
+  #native: Response | undefined
+
+  constructor(source: Body, status: number, fields: Record<string, string>) {
+    this.source = source
+    this.status = status
+    this.fields = fields
+  }
+
+  get headers(): Headers {
+    return this.#native?.headers ?? (this.#headers ??= new Headers(this.fields))
+  }
+
+  static native(self: LazyResponse): Response {
+    const body = self.source instanceof Readable ? Readable.toWeb(self.source) : self.source
+    return (self.#native ??= new Response(body as BodyInit, {
+      status: self.status,
+      headers: self.headers,
+    }))
+  }
+
+  static parts(response: Response): Parts {
+    const self: object = response
+    if (!(#native in self)) return { headers: response.headers, body: response.body }
+    return {
+      headers: self.#native?.headers ?? self.#headers ?? Object.entries(self.fields),
+      body: self.#native ? self.#native.body : self.source,
+    }
+  }
+}
+
+for (const [name, { value }] of Object.entries(
+  Object.getOwnPropertyDescriptors(Response.prototype),
+)) {
+  if (name in LazyResponse.prototype || name === 'status') continue
+  Object.defineProperty(LazyResponse.prototype, name, {
+    get(this: LazyResponse): unknown {
+      const native = LazyResponse.native(this)
+      return typeof value === 'function' ? value.bind(native) : Reflect.get(native, name)
+    },
+  })
+}
+Object.setPrototypeOf(LazyResponse.prototype, Response.prototype)
+Object.defineProperty(LazyResponse.prototype, 'status', { writable: true })
+
+interface Parts {
+  headers: Iterable<[string, string]>
+  body: Body | ReadableStream<Uint8Array>
+}
+
+/** A cheap `Response`. Header names must be lower case. */
+export function respond(body: Body, status: number, headers: Record<string, string>): Response {
+  return new LazyResponse(body, status, headers) as unknown as Response
+}
+
+/** The headers and body of any response, in their cheapest form. */
+export const partsOf: (response: Response) => Parts = LazyResponse.parts

@@ -1,0 +1,38 @@
+import { currentExchange } from '../app/context.ts'
+import { cookiesOf, cookieValues } from '../app/cookies.ts'
+import type { Exchange } from '../app/exchange.ts'
+
+const COOKIE = 'autumn_announce'
+const KEY = 'announcements'
+// Encoded, 300 characters of any script fit a cookie.
+const MAX_LENGTH = 300
+
+/**
+ * Tells the visitor what happened, through `<LiveRegion>`, also across a redirect.
+ *
+ * @example announce('Post created.')
+ */
+export function announce(message: string): void {
+  currentExchange('announce()')
+    .local<string[]>(KEY, () => [])
+    .push(message)
+}
+
+/** What this page should announce: what a redirect carried here, then what was said since. */
+export function announcementOf(exchange: Exchange): string | undefined {
+  if (exchange.header('cookie')?.includes(COOKIE) && !exchange.headersSent) {
+    const carried = cookieValues(exchange)[COOKIE]
+    if (carried) {
+      exchange.local<string[]>(KEY, () => []).unshift(carried)
+      cookiesOf(exchange).delete(COOKIE)
+    }
+  }
+  return exchange.peek<string[]>(KEY)?.join(' ')
+}
+
+/** Keeps the announcement for the page that a redirect leads to. */
+export function carryAnnouncement(exchange: Exchange): void {
+  const message = exchange.peek<string[]>(KEY)?.join(' ')
+  if (!message) return
+  cookiesOf(exchange).set(COOKIE, message.slice(0, MAX_LENGTH).toWellFormed(), { maxAge: 60 })
+}

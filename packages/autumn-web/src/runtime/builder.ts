@@ -1,0 +1,25 @@
+import { Hooks } from '../app/hooks.ts'
+import { ERROR_PAGES, type ErrorPages } from '../render/error-pages.tsx'
+
+/** What `app/app.ts` exports. Each `with…` method replaces a default wholly. */
+export class AppBuilder extends Hooks {
+  /** Replaces the content of the built-in error pages. */
+  errorPages(pages: ErrorPages): this {
+    return this.withExtension(ERROR_PAGES, pages)
+  }
+}
+
+/** A reusable set of builder calls, published as `autumn-plugin-<name>`. */
+export interface Plugin {
+  name: string
+  build(app: AppBuilder): unknown
+}
+
+/**
+ * Starts the optional `app/app.ts`.
+ *
+ * @example export default createApp().use(timing).plugin(admin())
+ */
+export function createApp(): AppBuilder {
+  return new AppBuilder()
+}

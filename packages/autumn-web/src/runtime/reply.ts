@@ -1,0 +1,34 @@
+import type { Exchange } from '../app/exchange.ts'
+import { compress } from '../http/compress.ts'
+import type { Reply } from '../http/incoming.ts'
+import { REDIRECT_HEADER } from '../http/protocol.ts'
+import { partsOf } from '../http/responses.ts'
+import { carryAnnouncement } from '../render/announce.ts'
+
+/** Joins a response with what the exchange has gathered. After this no header can be set. */
+export function toReply(exchange: Exchange, response: Response): Reply | Promise<Reply> {
+  const parts = partsOf(response)
+  const headers: Reply['headers'] = {
+    'cache-control': 'private, no-cache',
+    ...exchange.responseHeaders,
+  }
+  const cookies: string[] = []
+  for (const [name, value] of parts.headers) {
+    if (name === 'set-cookie') cookies.push(value)
+    else headers[name] = name === 'vary' && headers.vary ? `${headers.vary}, ${value}` : value
+  }
+  const reply: Reply = { status: response.status, headers, body: parts.body }
+  if (headers.location && reply.status >= 300 && reply.status < 400) {
+    carryAnnouncement(exchange)
+    if (exchange.flight) {
+      headers[REDIRECT_HEADER] = headers.location
+      delete headers.location
+      reply.status = 200
+    }
+  }
+  if (exchange.outgoingCookies) cookies.push(...exchange.outgoingCookies.values())
+  if (cookies.length > 0) headers['set-cookie'] = cookies
+  exchange.headersSent = true
+  if (!exchange.app.server.compression) return reply
+  return compress(reply, exchange.header('accept-encoding'))?.then(() => reply) ?? reply
+}

@@ -1,0 +1,11 @@
+import { logSection, serverSection } from '../config/core.ts'
+import type { ConfigSection } from '../config/section.ts'
+import { securitySection } from '../security/config.ts'
+
+/** Every feature's section is known, whether or not the app imports the feature. */
+export const sections: ConfigSection[] = [
+  serverSection,
+  logSection,
+  securitySection,
+  // Add new sections above.
+]

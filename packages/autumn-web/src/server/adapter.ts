@@ -1,0 +1,67 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { Readable } from 'node:stream'
+import { pipeline } from 'node:stream/promises'
+import type { Handle, Reply } from '../http/incoming.ts'
+
+// Closing a socket with unread data resets it, and the client would never see the answer.
+const LINGER_MS = 5000
+
+function discardRest(request: IncomingMessage): void {
+  const timer = setTimeout(() => request.destroy(), LINGER_MS).unref()
+  request.once('close', () => clearTimeout(timer))
+  request.removeAllListeners('readable').resume()
+}
+
+function send(
+  { status, headers, body }: Reply,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> | void {
+  if (body === null || typeof body === 'string' || body instanceof Uint8Array) {
+    // Encoded once here, rather than once to measure it and again to write it.
+    const bytes = typeof body === 'string' ? Buffer.from(body) : body
+    if (bytes) headers['content-length'] = String(bytes.length)
+    else if (status !== 204 && status !== 304) headers['content-length'] ??= '0'
+    response.writeHead(status, headers).end(bytes)
+    return
+  }
+  const stream = body instanceof Readable ? body : Readable.fromWeb(body as never)
+  response.writeHead(status, headers)
+  if (request.method === 'HEAD' || response.destroyed) {
+    stream.destroy()
+    response.end()
+    return
+  }
+  if (String(headers['content-type']).startsWith('text/event-stream')) response.flushHeaders()
+  return pipeline(stream, response)
+}
+
+/** Answers one request of a `node:http` server. */
+export async function answerNode(
+  handle: Handle,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const { method = 'GET', headers, socket } = request
+  const hasBody = method !== 'GET' && method !== 'HEAD'
+  const answer = handle({
+    method,
+    headers,
+    target: request.url ?? '/',
+    peer: socket.remoteAddress ?? '',
+    secure: 'encrypted' in socket,
+    body: hasBody ? request : null,
+  })
+  response.on('close', () => {
+    answer.finish(response.statusCode, response.writableFinished)
+    if (hasBody && !request.complete) discardRest(request)
+  })
+  try {
+    await send(await answer.reply, request, response)
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException)?.code === 'ERR_STREAM_PREMATURE_CLOSE') return
+    answer.fail(error)
+    if (response.headersSent) response.destroy()
+    else response.writeHead(500, 'Internal Server Error').end()
+  }
+}

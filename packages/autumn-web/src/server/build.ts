@@ -1,0 +1,46 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { SetupError } from '../config/setup-error.ts'
+import type * as Html from '../render/html.tsx'
+import type * as Entry from '../runtime/entry.ts'
+
+export const BUILD_FILE = 'dist/autumn.json'
+
+/** What `vite build` notes for the server. */
+export interface BuildInfo {
+  id: string
+  assetsDir: string
+  /** For each module of server functions, the route files that import it. */
+  importers: Record<string, string[]>
+}
+
+export interface Build {
+  info: BuildInfo
+  entry: typeof Entry
+  host: Entry.Host
+}
+
+/** Imports a built app with all its routes, so that every feature it uses is known. */
+export async function openBuild(root: string): Promise<Build> {
+  if (!existsSync(join(root, BUILD_FILE)))
+    throw new SetupError(`There is no build in ${join(root, 'dist')}. Run: vite build`)
+  const info = JSON.parse(readFileSync(join(root, BUILD_FILE), 'utf8')) as BuildInfo
+  const load = (environment: string): Promise<unknown> =>
+    import(pathToFileURL(join(root, 'dist', environment, 'index.js')).href)
+  const [entry, html] = (await Promise.all([load('rsc'), load('ssr')])) as [
+    typeof Entry,
+    typeof Html,
+  ]
+  await entry.loadAll()
+  const importers = new Map(
+    Object.entries(info.importers).map(([key, files]) => [key, new Set(files)]),
+  )
+  const host: Entry.Host = {
+    build: info.id,
+    lazy: false,
+    html: () => html,
+    imports: (files, key) => files.some((file) => importers.get(key)?.has(file)),
+  }
+  return { info, entry, host }
+}

@@ -1,0 +1,46 @@
+import { isValidElement, type ReactNode } from 'react'
+import type { Invalid, Submission } from '../render/payload.ts'
+
+/** What a form tells the fields inside it. */
+export interface FormState {
+  /** Prefixes the ids of its fields. */
+  id: string
+  /** With `values` after a post without a script, where the browser has not kept them. */
+  refusal?: (Invalid & Partial<Pick<Submission, 'values'>> & { stale?: boolean }) | undefined
+  labels?: Record<string, string>
+  pending?: boolean
+}
+
+/** Field names hold anything; an id in `aria-describedby` or a `#link` cannot. */
+export function fieldId(form: FormState, name: string): string {
+  return `${form.id}-${name.replaceAll(/[^\w.]/g, (character) => `-${character.charCodeAt(0).toString(36)}`)}`
+}
+
+export function errorOf({ refusal }: FormState, name: string): string | undefined {
+  return refusal && Object.hasOwn(refusal.errors, name) ? refusal.errors[name] : undefined
+}
+
+/** What was posted for a field, or `undefined` if the form is not being refilled. */
+export function sentValues({ refusal }: FormState, name: string): string[] | undefined {
+  if (!refusal?.values) return undefined
+  const values = refusal.values[name]
+  return Array.isArray(values) ? values : []
+}
+
+/** What can be seen of a form's children before they render: their labels, and a summary. */
+export function survey(
+  children: ReactNode,
+  Summary: unknown,
+): { labels: Record<string, string>; summary: boolean } {
+  const found = { labels: {} as Record<string, string>, summary: true }
+  function visit(node: unknown): void {
+    if (Array.isArray(node)) return node.forEach(visit)
+    if (!isValidElement<Record<string, unknown>>(node)) return
+    const { name, label } = node.props
+    if (node.type === Summary) found.summary = false
+    if (typeof name === 'string' && typeof label === 'string') found.labels[name] = label
+    visit(node.props.children)
+  }
+  visit(children)
+  return found
+}

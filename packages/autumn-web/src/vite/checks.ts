@@ -1,0 +1,101 @@
+import { parseAstAsync, type Plugin } from 'vite'
+import { METHODS } from '../http/types.ts'
+import { fromRoot, OWN_FOLDER } from './paths.ts'
+import { managerOf } from './rsc-manager.ts'
+import { scanRoutes } from './scan-routes.ts'
+
+const BROWSER_ENTRIES = new Set(['autumn-web/ui', 'autumn-web/client'])
+const BROWSER_NAMES: Record<string, string[]> = {
+  'autumn-web': ['href'],
+  'autumn-web/channels': ['Live'],
+}
+
+/** What of an import must stay on the server, in words. */
+function serverOnly(source: string, names: string[]): string | undefined {
+  if (source.startsWith('node:') || /\.server(\.[jt]sx?)?$/.test(source)) return `'${source}'`
+  if (!/^autumn-web(\/|$)/.test(source) || BROWSER_ENTRIES.has(source)) return undefined
+  const refused = names.filter((name) => !BROWSER_NAMES[source]?.includes(name))
+  return refused.length > 0 ? `${refused.join(', ')} from '${source}'` : undefined
+}
+
+function serverOnlyImports(): Plugin {
+  return {
+    name: 'autumn:server-only',
+    enforce: 'post',
+    applyToEnvironment: ({ name }) => name !== 'rsc',
+    transform: {
+      filter: {
+        id: { include: /\.[jt]sx?(\?|$)/, exclude: /\/node_modules\// },
+        code: /autumn-web|node:|\.server/,
+      },
+      async handler(code, id) {
+        if (
+          id.startsWith('\0') ||
+          id.startsWith(OWN_FOLDER) ||
+          managerOf(this.environment).isScanBuild
+        )
+          return
+        for (const node of (await parseAstAsync(code)).body) {
+          if (node.type !== 'ImportDeclaration') continue
+          const names = node.specifiers.map((each) =>
+            each.type === 'ImportSpecifier' && 'name' in each.imported
+              ? each.imported.name
+              : each.local.name,
+          )
+          const what = serverOnly(node.source.value, names)
+          if (!what) continue
+          const { environment } = this
+          const importerOf = (of: string): string | null | undefined =>
+            environment.mode === 'dev'
+              ? [...(environment.moduleGraph.getModuleById(of)?.importers ?? [])][0]?.id
+              : this.getModuleInfo(of)?.importers[0]
+          const chain = [id]
+          for (
+            let next = importerOf(id);
+            next && !next.startsWith('\0') && !chain.includes(next);
+            next = importerOf(next)
+          )
+            chain.unshift(next)
+          const files = chain.map((each) => fromRoot(environment.config.root, each))
+          this.error(
+            `${files.at(-1)} imports ${what}, which is server-only, and is part of a client component ` +
+              `(${files.join(' → ')}). Use it in a server component and pass the result down, or in a 'use server' module.`,
+          )
+        }
+      },
+    },
+  }
+}
+
+function routeExports(): Plugin {
+  return {
+    name: 'autumn:route-exports',
+    apply: 'build',
+    applyToEnvironment: ({ name }) => name === 'rsc',
+    async buildEnd(failure) {
+      if (failure || managerOf(this.environment).isScanBuild) return
+      const { root } = this.environment.config
+      const { routes, folders } = scanRoutes(root)
+      const exportsOf = (file: string): string[] =>
+        this.getModuleInfo(`${root}/${file}`)?.exports ?? ['*']
+      const problems: string[] = []
+      for (const { file } of routes) {
+        const names = exportsOf(file)
+        if (names.includes('default') && names.includes('GET'))
+          problems.push(`${file} has both a page and a GET handler. Keep one.`)
+        if (!['*', 'default', ...METHODS].some((name) => names.includes(name))) {
+          problems.push(
+            `${file} has nothing to serve. Export a page as default, or GET, POST, PUT, PATCH or DELETE; or start its name with _.`,
+          )
+        }
+      }
+      for (const file of folders.flatMap(({ files }) => Object.values(files))) {
+        if (!exportsOf(file).some((name) => name === 'default' || name === '*'))
+          problems.push(`${file} needs a default export.`)
+      }
+      if (problems.length > 0) this.error(problems.join('\n'))
+    },
+  }
+}
+
+export const checks = (): Plugin[] => [serverOnlyImports(), routeExports()]

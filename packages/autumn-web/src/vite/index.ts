@@ -1,0 +1,41 @@
+import react from '@vitejs/plugin-react'
+import rsc from '@vitejs/plugin-rsc'
+import type { PluginOption } from 'vite'
+import { appModule } from './app-module.ts'
+import { buildOutput } from './build-output.ts'
+import { checks } from './checks.ts'
+import { devServer } from './dev-server.ts'
+import { environments } from './environments.ts'
+import { inlineActions } from './inline-actions.ts'
+import { ownFile } from './paths.ts'
+import { routes } from './routes.ts'
+
+export interface AutumnOptions {
+  /** Passed to `@vitejs/plugin-react`. */
+  react?: Parameters<typeof react>[0]
+}
+
+/**
+ * The one plugin that an app's `vite.config.ts` needs.
+ *
+ * @example export default defineConfig({ plugins: [autumn()] })
+ */
+export function autumn(options: AutumnOptions = {}): PluginOption[] {
+  const entries = {
+    rsc: ownFile('runtime/entry.js'),
+    ssr: ownFile('render/html.js'),
+    client: ownFile('browser/entry.js'),
+  }
+  return [
+    environments(),
+    devServer(),
+    routes(),
+    appModule(),
+    react(options.react),
+    rsc({ entries, serverHandler: false }),
+    inlineActions(),
+    checks(),
+    buildOutput(),
+    // Add new plugins above.
+  ]
+}

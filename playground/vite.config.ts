@@ -1,0 +1,5 @@
+import tailwindcss from '@tailwindcss/vite'
+import { autumn } from 'autumn-web/vite'
+import { defineConfig } from 'vite'
+
+export default defineConfig({ plugins: [tailwindcss(), autumn()] })
