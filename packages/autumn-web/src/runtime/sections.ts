@@ -1,5 +1,6 @@
 import { logSection, serverSection } from '../config/core.ts'
 import type { ConfigSection } from '../config/section.ts'
+import { redisSection } from '../redis/config.ts'
 import { securitySection } from '../security/config.ts'
 
 /** Every feature's section is known, whether or not the app imports the feature. */
@@ -7,5 +8,6 @@ export const sections: ConfigSection[] = [
   serverSection,
   logSection,
   securitySection,
+  redisSection,
   // Add new sections above.
 ]

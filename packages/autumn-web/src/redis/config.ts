@@ -1,0 +1,30 @@
+import { z } from 'zod'
+import { configSection } from '../config/section.ts'
+
+const url = z.url({ protocol: /^rediss?$/, error: 'Expected a redis:// or rediss:// URL' })
+
+export const redisSection = configSection({
+  name: 'redis',
+  schema: z.object({
+    url: url.optional().describe('The Redis server of every feature that names none of its own.'),
+    timeout_ms: z
+      .int()
+      .positive()
+      .default(2000)
+      .describe('How long to wait for a connection or an answer.'),
+  }),
+  env: { url: 'REDIS_URL' },
+})
+
+/** A feature's `[<section>.redis]` table. */
+export function redisTable(prefix: string) {
+  return z
+    .object({
+      url: url.optional().describe('The Redis server. Default: `redis.url`.'),
+      key_prefix: z
+        .string()
+        .default(prefix)
+        .describe('Starts every key, so apps can share a server.'),
+    })
+    .prefault({})
+}
