@@ -10,6 +10,7 @@ const main = defineCommand({
   subCommands: {
     dev: lazy(() => import('./dev.ts')),
     routes: lazy(() => import('./routes.ts')),
+    generate: lazy(() => import('./generate/index.ts')),
     // Add new commands above.
   },
 })
