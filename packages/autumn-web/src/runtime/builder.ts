@@ -1,11 +1,17 @@
 import { Hooks } from '../app/hooks.ts'
 import { ERROR_PAGES, type ErrorPages } from '../render/error-pages.tsx'
+import { SESSION_STORE, type SessionStore } from '../session/store.ts'
 
 /** What `app/app.ts` exports. Each `with…` method replaces a default wholly. */
 export class AppBuilder extends Hooks {
   /** Replaces the content of the built-in error pages. */
   errorPages(pages: ErrorPages): this {
     return this.withExtension(ERROR_PAGES, pages)
+  }
+
+  /** Keeps sessions in this store, whatever `session.backend` says. */
+  withSessionStore(store: SessionStore): this {
+    return this.withExtension(SESSION_STORE, store)
   }
 }
 

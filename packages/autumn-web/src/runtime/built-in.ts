@@ -1,8 +1,10 @@
 import type { Plugin } from '../app/hooks.ts'
 import { securityFeature } from '../security/feature.ts'
+import { sessionFeature } from '../session/feature.ts'
 
 /** The features that every app has. The others join when the app imports them. */
 export const builtIn: Plugin[] = [
   securityFeature,
+  sessionFeature,
   // Add new features above.
 ]

@@ -2,12 +2,14 @@ import { logSection, serverSection } from '../config/core.ts'
 import type { ConfigSection } from '../config/section.ts'
 import { redisSection } from '../redis/config.ts'
 import { securitySection } from '../security/config.ts'
+import { sessionSection } from '../session/config.ts'
 
 /** Every feature's section is known, whether or not the app imports the feature. */
 export const sections: ConfigSection[] = [
   serverSection,
   logSection,
   securitySection,
+  sessionSection,
   redisSection,
   // Add new sections above.
 ]
