@@ -4,7 +4,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { EventEmitter } from 'node:events'
 import type { Readable } from 'node:stream'
 import { type ReactNode, use } from 'react'
-import { renderToPipeableStream, renderToString } from 'react-dom/server'
+import { renderToPipeableStream, renderToStaticMarkup, renderToString } from 'react-dom/server'
 import type { FlightStream } from './flight.ts'
 import { escapeHtml, flightScript, submissionScript } from './inline-script.ts'
 import { outlet } from './outlet.ts'
@@ -20,6 +20,9 @@ export function renderStatic(tree: ReactNode, extra: string): string {
   if (!extra) return html
   return html.endsWith(TRAILER) ? html.slice(0, -TRAILER.length) + extra + TRAILER : html + extra
 }
+
+/** HTML that is never hydrated. `tree` holds nothing but HTML elements. */
+export const renderInert = (tree: ReactNode): string => renderToStaticMarkup(tree)
 
 export interface DocumentOptions {
   nonce: string

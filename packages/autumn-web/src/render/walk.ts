@@ -8,6 +8,8 @@ export interface Page {
   ids: number
   /** Something was met that only Flight can carry. */
   needsFlight: boolean
+  /** No browser will take over, so `Suspense` is waited for and a client component is an error. */
+  inert?: boolean
   /** What to show in place of a streamed part that fails. */
   onLateError(error: unknown): ReactNode
 }
@@ -146,6 +148,12 @@ function walkElement(element: Element, type: any, at: At): unknown {
   if (type?.$$typeof === FORWARD_REF) return walkElement(element, type.render, at)
   if (type?.$$typeof === LAZY) return whenLoaded(type, (loaded) => walkElement(element, loaded, at))
 
+  if (at.page.inert) {
+    if (type?.$$typeof !== CLIENT_REFERENCE) return walk(props.children, at)
+    throw new Error(
+      `The client component ${type.$$id} cannot be part of a mail, where no script runs. Use server components and HTML elements.`,
+    )
+  }
   at.page.needsFlight = true
   if (type !== Suspense) return element
   const children = createElement(Streamed, { node: props.children, at })

@@ -1,9 +1,15 @@
 import { Hooks } from '../app/hooks.ts'
+import { MAIL_QUEUE, type MailDeliveryQueue } from '../mail/types.ts'
 import { ERROR_PAGES, type ErrorPages } from '../render/error-pages.tsx'
 import { SESSION_STORE, type SessionStore } from '../session/store.ts'
 
 /** What `app/app.ts` exports. Each `with…` method replaces a default wholly. */
 export class AppBuilder extends Hooks {
+  /** Replaces the job queue as the place where `mailer.deliverLater` keeps mail. */
+  withMailDeliveryQueue(queue: MailDeliveryQueue): this {
+    return this.withExtension(MAIL_QUEUE, queue)
+  }
+
   /** Replaces the content of the built-in error pages. */
   errorPages(pages: ErrorPages): this {
     return this.withExtension(ERROR_PAGES, pages)

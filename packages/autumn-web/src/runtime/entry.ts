@@ -4,6 +4,7 @@ import * as sources from 'virtual:autumn/app'
 import manifest from 'virtual:autumn/routes'
 import type { App } from '../app/app.ts'
 import type { Handle } from '../http/incoming.ts'
+import { provideMarkup } from '../render/markup.ts'
 import type { Renderer } from '../render/page.tsx'
 import { ROUTING, RouteTable } from '../router/table.ts'
 import { boot as bootSources, type BootOptions } from './boot.ts'
@@ -53,6 +54,7 @@ export function createHandler(app: App, host: Host): Handle {
     imports: host.imports,
     loadAll: host.lazy ? loadWhatLoads : undefined,
   })
+  provideMarkup(app, host)
   app.services.set(ROUTING, { routes, handle })
   return handle
 }

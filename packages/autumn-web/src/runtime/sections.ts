@@ -1,6 +1,7 @@
 import { logSection, serverSection } from '../config/core.ts'
 import type { ConfigSection } from '../config/section.ts'
 import { redisSection } from '../redis/config.ts'
+import { mailSection } from '../mail/config.ts'
 import { securitySection } from '../security/config.ts'
 import { sessionSection } from '../session/config.ts'
 
@@ -11,5 +12,6 @@ export const sections: ConfigSection[] = [
   securitySection,
   sessionSection,
   redisSection,
+  mailSection,
   // Add new sections above.
 ]

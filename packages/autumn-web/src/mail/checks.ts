@@ -1,0 +1,81 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import type { App } from '../app/app.ts'
+import type { Diagnosis } from '../app/hooks.ts'
+import { mailSection } from './config.ts'
+import { transportOf } from './transport.ts'
+
+const fail = (message: string, fix: string): Diagnosis => ({ status: 'fail', message, fix })
+
+function checkSmtp(app: App): Diagnosis | undefined {
+  const { from, smtp } = app.section(mailSection)
+  if (!smtp.host) return fail('The SMTP transport has no server.', 'Set mail.smtp.host.')
+  if (!from)
+    return fail(
+      'The SMTP transport has no sender.',
+      'Set mail.from = "Acme <noreply@example.com>".',
+    )
+  if (!smtp.username !== !smtp.password_env) {
+    return fail(
+      'SMTP has only half of its credentials.',
+      'Set both mail.smtp.username and mail.smtp.password_env, or neither.',
+    )
+  }
+  // The name is not repeated, in case it is the password itself.
+  if (smtp.password_env && !app.config.env[smtp.password_env]) {
+    const named = /^[A-Z][A-Z\d]*(_[A-Z\d]+)+$/.test(smtp.password_env)
+    return fail(
+      'The environment variable that mail.smtp.password_env names is not set.',
+      `Put the SMTP password in ${named ? smtp.password_env : 'that variable'}.`,
+    )
+  }
+  if (smtp.ca_file && !existsSync(resolve(app.root, smtp.ca_file)))
+    return fail(`The file ${smtp.ca_file} does not exist.`, 'Correct mail.smtp.ca_file.')
+  return undefined
+}
+
+/** What is wrong with `[mail]`, if anything. A failure stops the boot. */
+export async function checkSettings(app: App): Promise<Diagnosis | undefined> {
+  const config = app.section(mailSection)
+  for (const key of ['from', 'reply_to'] as const) {
+    if (config[key] === undefined) continue
+    const { mailbox } = await import('./address.ts')
+    try {
+      mailbox(config[key], key)
+    } catch {
+      return fail(
+        `mail.${key} is ${JSON.stringify(config[key])}, which is not one address.`,
+        'Write it as "Acme <noreply@example.com>".',
+      )
+    }
+  }
+  if (config.transport === 'smtp') return checkSmtp(app)
+  if (config.allow_log_in_production || app.mode === 'dev' || app.mode === 'test') return undefined
+  return {
+    status: app.mode === 'prod' ? 'fail' : 'warn',
+    message: `mail.transport is "${config.transport}", so no mail reaches anyone.`,
+    fix: 'Set mail.transport = "smtp", or accept that with mail.allow_log_in_production = true.',
+  }
+}
+
+export async function diagnoseMail(app: App): Promise<Diagnosis> {
+  const problem = await checkSettings(app)
+  if (problem) return problem
+  const { transport, smtp } = app.section(mailSection)
+  if (transport !== 'smtp') return { status: 'pass', message: `Mail goes to "${transport}".` }
+  try {
+    await (
+      await transportOf(app)
+    ).verify!()
+  } catch (error) {
+    return fail((error as Error).message, 'Check the server and the settings in [mail.smtp].')
+  }
+  if (smtp.tls === 'none' && smtp.username) {
+    return {
+      status: 'warn',
+      message: 'The SMTP password travels in plain text.',
+      fix: 'Set mail.smtp.tls = "starttls".',
+    }
+  }
+  return { status: 'pass', message: `SMTP at ${smtp.host} accepts connections.` }
+}

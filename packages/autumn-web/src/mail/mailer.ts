@@ -1,0 +1,42 @@
+import type { App } from '../app/app.ts'
+import { currentApp } from '../app/context.ts'
+import { mailSection } from './config.ts'
+import { deliver } from './deliver.ts'
+import { inProcessQueue } from './in-process-queue.ts'
+import {
+  type DeliverLaterOptions,
+  MAIL_QUEUE,
+  type MailDeliveryQueue,
+  type Message,
+  type Receipt,
+  type RenderedMail,
+} from './types.ts'
+
+export interface Mailer {
+  /** Delivers now. Rejects with a `MailError` when no recipient was accepted. */
+  send(message: Message): Promise<Receipt>
+  /** Renders now and delivers in the background, retrying temporary failures. */
+  deliverLater(message: Message, options?: DeliverLaterOptions): Promise<void>
+}
+
+const render = async (app: App, message: Message): Promise<RenderedMail> =>
+  (await import('./compose.ts')).compose(app, message)
+
+/**
+ * Sends mail through the transport in `[mail]`.
+ *
+ * @example await mailer.deliverLater({ to: user.email, subject: 'Welcome', html: <Welcome /> })
+ */
+export const mailer: Mailer = {
+  async send(message) {
+    const app = currentApp('mailer')
+    return deliver(app, await render(app, message))
+  },
+  async deliverLater(message, options = {}) {
+    const app = currentApp('mailer')
+    const mail = await render(app, message)
+    const own = app.extension<MailDeliveryQueue>(MAIL_QUEUE)
+    if (!own && app.section(mailSection).transport === 'memory') await deliver(app, mail)
+    else await (own ?? inProcessQueue(app)).enqueue(mail, options)
+  },
+}
