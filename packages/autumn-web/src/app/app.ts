@@ -6,7 +6,8 @@ import { createLocator, type Locate } from '../http/incoming.ts'
 import { scope } from './context.ts'
 import { importedFeatures } from './features.ts'
 import type { Hooks, LifecycleHook, Plugin } from './hooks.ts'
-import { createLogger, type Logger } from './log.ts'
+import { logOutput } from './log-output.ts'
+import { type Logger, Logs } from './log.ts'
 import { Metrics } from './metrics.ts'
 
 /** What the process is for. Only `web` and `worker` run background work. */
@@ -40,6 +41,7 @@ export class App {
   readonly jobModules: AppOptions['jobModules']
   readonly server: ServerConfig
   readonly locate: Locate
+  readonly logs: Logs
   readonly log: Logger
   readonly metrics: Metrics = new Metrics()
   readonly services: Map<string, unknown> = new Map()
@@ -62,7 +64,10 @@ export class App {
     this.jobModules = options.jobModules
     this.server = this.section(serverSection)
     this.locate = createLocator(this.server)
-    this.log = createLogger(this.section(logSection))
+    // A command's standard output is its result.
+    const output = logOutput(this.role === 'command' ? 'stderr' : 'stdout')
+    this.logs = new Logs(this.section(logSection), output)
+    this.log = this.logs.named('app')
   }
 
   section<Schema extends z.ZodObject>(section: ConfigSection<Schema>): z.output<Schema> {
@@ -112,7 +117,8 @@ export class App {
 
   async start(): Promise<void> {
     this.state = 'starting'
-    for (const warning of this.hooks.registry.warnings) this.log.warn(warning)
+    for (const warning of [...this.config.warnings, ...this.hooks.registry.warnings])
+      this.log.warn(warning)
     try {
       await this.settle()
     } catch (error) {
@@ -140,6 +146,7 @@ export class App {
         }
       }
       this.state = 'stopped'
+      this.logs.output.flush()
     }))
   }
 }

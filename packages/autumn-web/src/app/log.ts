@@ -1,10 +1,11 @@
-import { pino } from 'pino'
-import type { LogConfig } from '../config/core.ts'
+import { LOG_LEVELS, type LogConfig, type LogLevel } from '../config/core.ts'
 import { optionalExchange } from './context.ts'
+import { type Fields, type Format, jsonFormat, prettyFormat, type Severity } from './log-format.ts'
+import type { LogOutput } from './log-output.ts'
 
-type Write = (message: string, fields?: Record<string, unknown>) => void
+type Write = (message: string, fields?: Fields) => void
 
-/** An `Error` under the field `error` is written with its stack. */
+/** An `Error` among the fields is written with its stack. */
 export interface Logger {
   trace: Write
   debug: Write
@@ -15,24 +16,72 @@ export interface Logger {
   named(name: string): Logger
 }
 
-export function createLogger(config: LogConfig, name: string = 'app'): Logger {
-  const target = pino({
-    name,
-    level: config.level,
-    errorKey: 'error',
-    serializers: { error: pino.stdSerializers.err },
-    mixin: () => ({ request_id: optionalExchange()?.id }),
-  })
-  const at =
-    (level: 'trace' | 'debug' | 'info' | 'warn' | 'error'): Write =>
-    (message, fields = {}) =>
-      target[level](fields, '%s', message)
-  return {
-    trace: at('trace'),
-    debug: at('debug'),
-    info: at('info'),
-    warn: at('warn'),
-    error: at('error'),
-    named: (child) => createLogger(config, child),
+/** The name under which the level of every other logger is changed. */
+export const ROOT_LOGGER = 'root'
+
+const rank = (level: LogLevel): number => LOG_LEVELS.indexOf(level)
+
+/** One app's loggers and their levels. */
+export class Logs {
+  readonly output: LogOutput
+  readonly json: boolean
+  /** Fields for every line. Telemetry supplies the trace's ids. */
+  context: (() => Fields | undefined) | undefined
+  readonly #format: (name: string) => Format
+  readonly #chosen: Map<string, LogLevel>
+  readonly #loggers = new Map<string, { logger: Logger; lowest: number }>()
+
+  constructor(config: LogConfig, output: LogOutput) {
+    this.output = output
+    this.json = config.format === 'json'
+    this.#format = (this.json ? jsonFormat : prettyFormat)(output)
+    this.#chosen = new Map([[ROOT_LOGGER, config.level], ...Object.entries(config.levels)])
+  }
+
+  /** `db.query` has the level of `db` unless it has its own. */
+  levelOf(name: string): LogLevel {
+    const parent = name.includes('.') ? name.slice(0, name.lastIndexOf('.')) : ROOT_LOGGER
+    return this.#chosen.get(name) ?? this.levelOf(parent)
+  }
+
+  levels(): Record<string, LogLevel> {
+    const names = [...this.#chosen.keys(), ...this.#loggers.keys()].toSorted()
+    return Object.fromEntries(names.map((name) => [name, this.levelOf(name)]))
+  }
+
+  setLevel(name: string, level: LogLevel): void {
+    this.#chosen.set(name, level)
+    for (const [each, entry] of this.#loggers) entry.lowest = rank(this.levelOf(each))
+  }
+
+  named(name: string): Logger {
+    const known = this.#loggers.get(name)
+    if (known) return known.logger
+    const format = this.#format(name)
+    const at = (severity: Severity): Write => {
+      const own = rank(severity)
+      const urgent = own >= rank('warn')
+      return (message, fields = {}) => {
+        if (own < entry.lowest) return
+        const exchange = optionalExchange()
+        if (fields instanceof Error) fields = { error: fields }
+        if (exchange && !fields?.request_id) fields = { ...fields, request_id: exchange.id }
+        if (this.context) fields = { ...fields, ...this.context() }
+        format(severity, String(message), fields)
+        // Only the routine lines of requests wait for company.
+        if (urgent || !exchange) this.output.flush()
+      }
+    }
+    const logger: Logger = {
+      trace: at('trace'),
+      debug: at('debug'),
+      info: at('info'),
+      warn: at('warn'),
+      error: at('error'),
+      named: (other) => this.named(other),
+    }
+    const entry = { logger, lowest: rank(this.levelOf(name)) }
+    this.#loggers.set(name, entry)
+    return logger
   }
 }

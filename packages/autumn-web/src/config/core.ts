@@ -3,6 +3,11 @@ import { configSection } from './section.ts'
 
 const MiB = 1024 * 1024
 const count = z.int().positive()
+// A day at most, which also keeps it within what a timer can hold.
+const seconds = z.number().min(0).max(86_400)
+
+export const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'silent'] as const
+export type LogLevel = (typeof LOG_LEVELS)[number]
 
 export const serverSection = configSection({
   name: 'server',
@@ -27,19 +32,41 @@ export const serverSection = configSection({
     max_fields: count.default(1000).describe('Fields and files in one form post.'),
     max_file_bytes: count.default(16 * MiB).describe('One uploaded file.'),
     max_request_bytes: count.default(32 * MiB).describe('One request body.'),
-    keep_alive_timeout_secs: count.default(75).describe('Idle time before a connection is closed.'),
+    keep_alive_timeout_secs: seconds
+      .positive()
+      .default(75)
+      .describe('Idle time before a connection is closed.'),
+    headers_timeout_secs: seconds
+      .positive()
+      .default(30)
+      .describe('Time for a client to send its headers.'),
+    request_timeout_secs: seconds
+      .positive()
+      .default(300)
+      .describe('Time for a client to send its whole request.'),
+    prestop_grace_secs: seconds
+      .default(0)
+      .describe('After SIGTERM, time to go on serving while `/ready` fails.'),
+    shutdown_timeout_secs: seconds
+      .default(30)
+      .describe('Time for requests and stop hooks to finish.'),
+    workers: z
+      .union([count.max(1024), z.literal('auto')])
+      .default(1)
+      .describe('Processes that share the port; `auto` is one per core.'),
   }),
-  profiles: { dev: { host: 'localhost' } },
+  profiles: { dev: { host: 'localhost' }, prod: { prestop_grace_secs: 5 } },
   env: { port: 'PORT', host: 'HOST' },
 })
 
 export const logSection = configSection({
   name: 'log',
   schema: z.object({
-    level: z
-      .enum(['trace', 'debug', 'info', 'warn', 'error', 'silent'])
-      .default('info')
-      .describe('The lowest level written.'),
+    level: z.enum(LOG_LEVELS).default('info').describe('The lowest level written.'),
+    levels: z
+      .record(z.string(), z.enum(LOG_LEVELS))
+      .default({})
+      .describe('Levels by logger name, such as `{ http = "warn" }`.'),
     format: z.enum(['pretty', 'json']).default('pretty').describe('Readable lines, or JSON lines.'),
   }),
   profiles: { test: { level: 'silent' }, prod: { format: 'json' } },

@@ -4,8 +4,11 @@ import type { z } from 'zod'
 export type ProfileKind = 'dev' | 'test' | 'standalone' | 'prod'
 
 /** One `[name]` table of `autumn.toml`. */
-export interface ConfigSection<Schema extends z.ZodObject = z.ZodObject> {
-  name: string
+export interface ConfigSection<
+  Schema extends z.ZodObject = z.ZodObject,
+  Name extends string = string,
+> {
+  name: Name
   schema: Schema
   /** Defaults of a profile, laid over the schema's own. */
   profiles?: Partial<Record<ProfileKind, Record<string, unknown>>>
@@ -20,9 +23,9 @@ export interface ConfigSection<Schema extends z.ZodObject = z.ZodObject> {
  *
  * @example configSection({ name: 'billing', schema: z.object({ currency: z.string().default('EUR') }) })
  */
-export function configSection<Schema extends z.ZodObject>(
-  section: ConfigSection<Schema>,
-): ConfigSection<Schema> {
+export function configSection<Schema extends z.ZodObject, Name extends string>(
+  section: ConfigSection<Schema, Name>,
+): ConfigSection<Schema, Name> {
   return section
 }
 

@@ -1,8 +1,9 @@
 import { App, type AppOptions, type Role } from '../app/app.ts'
 import { copyHooks } from '../app/hooks.ts'
-import { type Env, loadConfig, type Table } from '../config/load.ts'
+import { exportDotenv, ownEnv } from '../config/dotenv.ts'
+import { type ConfigLoader, type Env, loadConfig, type Table } from '../config/load.ts'
 import { SetupError } from '../config/setup-error.ts'
-import { AppBuilder } from './builder.ts'
+import { AppBuilder, CONFIG_LOADER } from './builder.ts'
 import { builtIn } from './built-in.ts'
 import { sections } from './sections.ts'
 
@@ -28,13 +29,14 @@ export interface BootOptions {
 
 /** Makes an app that is configured, and has its features so far, but has not been started. */
 export async function boot(sources: Sources, options: BootOptions): Promise<App> {
-  const { root, role, defaultProfile, profile, overrides, env = process.env } = options
+  const { root, role, defaultProfile, profile, overrides, env = ownEnv() } = options
   const hooks = new AppBuilder()
   if (sources.builder !== undefined) {
     if (!sources.builder?.registry)
       throw new SetupError('app/app.ts must end with: export default createApp()…')
     copyHooks(sources.builder, hooks)
   }
+  if (!options.env) exportDotenv(root)
   await options.extend?.(hooks)
   const known = [...sections, ...hooks.registry.sections]
   const config = await loadConfig({
@@ -44,8 +46,8 @@ export async function boot(sources: Sources, options: BootOptions): Promise<App>
     defaultProfile,
     overrides,
     sections: known,
+    loader: hooks.registry.extensions.get(CONFIG_LOADER) as ConfigLoader | undefined,
   })
-  if (!options.env) Object.assign(process.env, config.env)
 
   // Built-in features start before the app's own hooks, which may use them.
   const ownStartHooks = hooks.registry.startHooks.splice(0)

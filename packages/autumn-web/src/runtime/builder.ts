@@ -1,10 +1,18 @@
 import { Hooks } from '../app/hooks.ts'
 import { MAIL_QUEUE, type MailDeliveryQueue } from '../mail/types.ts'
+import type { ConfigLoader } from '../config/load.ts'
 import { ERROR_PAGES, type ErrorPages } from '../render/error-pages.tsx'
 import { SESSION_STORE, type SessionStore } from '../session/store.ts'
 
+export const CONFIG_LOADER = 'autumn.configLoader'
+
 /** What `app/app.ts` exports. Each `with…` method replaces a default wholly. */
 export class AppBuilder extends Hooks {
+  /** Replaces the TOML files and `AUTUMN_…` variables as the source of configuration. */
+  withConfigLoader(loader: ConfigLoader): this {
+    return this.withExtension(CONFIG_LOADER, loader)
+  }
+
   /** Replaces the job queue as the place where `mailer.deliverLater` keeps mail. */
   withMailDeliveryQueue(queue: MailDeliveryQueue): this {
     return this.withExtension(MAIL_QUEUE, queue)

@@ -6,7 +6,7 @@ import { securitySection } from '../security/config.ts'
 import { sessionSection } from '../session/config.ts'
 
 /** Every feature's section is known, whether or not the app imports the feature. */
-export const sections: ConfigSection[] = [
+export const sections = [
   serverSection,
   logSection,
   securitySection,
@@ -14,4 +14,4 @@ export const sections: ConfigSection[] = [
   redisSection,
   mailSection,
   // Add new sections above.
-]
+] satisfies ConfigSection[]

@@ -1,5 +1,6 @@
 import type { ViteDevServer } from 'vite'
 import type { App } from '../app/app.ts'
+import { exportDotenv } from '../config/dotenv.ts'
 import type { Handle } from '../http/incoming.ts'
 import type * as Entry from '../runtime/entry.ts'
 import { importEntry } from './source-host.ts'
@@ -24,8 +25,6 @@ export interface DevApp {
  * editing `app/app.ts`, a job or the configuration starts it anew.
  */
 export function createDevApp(server: ViteDevServer, host: Entry.Host): DevApp {
-  // Copied before any app adds to it, so that an edit of `.env` takes effect.
-  const env = { ...process.env }
   let running: Running | undefined
   let expired = false
   let queue: Promise<unknown> = Promise.resolve()
@@ -43,14 +42,15 @@ export function createDevApp(server: ViteDevServer, host: Entry.Host): DevApp {
   }
 
   async function current(): Promise<Handle> {
+    // The app's modules may read `process.env` as they load.
+    if (!running || expired) exportDotenv(server.config.root)
     const { boot, createHandler, sources } = await importEntry(server)
     // The module object outlives an edit; its exports do not.
     const identity = sources.jobModules
     if (expired || running?.sources !== identity) await stop()
     expired = false
     if (!running) {
-      const app = await boot({ root: server.config.root, role: 'web', defaultProfile: 'dev', env })
-      Object.assign(process.env, app.config.env)
+      const app = await boot({ root: server.config.root, role: 'web', defaultProfile: 'dev' })
       const handle = createHandler(app, host)
       await app.start()
       running = { app, handle, createHandler, sources: identity }

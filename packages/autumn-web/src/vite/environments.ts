@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Plugin } from 'vite'
 import { clientDependencies } from './client-dependencies.ts'
+import { devPort } from './dev-port.ts'
 import { OWN_FOLDER, ownDependencies, ownFile } from './paths.ts'
 
 const RSC_PLUGIN = '@vitejs/plugin-rsc'
@@ -29,7 +30,7 @@ export function environments(): Plugin[] {
   return [
     {
       name: 'autumn:environments',
-      config(config, { command }) {
+      async config(config, { command }) {
         const building = command === 'build'
         // Vite and React read it, and a build must never hold React's development code.
         if (building) process.env.NODE_ENV = 'production'
@@ -60,9 +61,7 @@ export function environments(): Plugin[] {
             },
           },
           server: {
-            port:
-              config.server?.port ??
-              Number(process.env.AUTUMN_SERVER__PORT || process.env.PORT || 3000),
+            port: config.server?.port ?? (building ? undefined : await devPort(root)),
             // The app's own CORS rules apply in development too.
             cors: config.server?.cors ?? false,
             watch:

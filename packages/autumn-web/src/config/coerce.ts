@@ -1,0 +1,57 @@
+import { parse } from 'smol-toml'
+import { isTable } from './layer.ts'
+import { childOf, choices, type Shape, wordsOf } from './shape.ts'
+
+const NUMBER = /^[+-]?\d+(_\d+)*(\.\d+)?(e[+-]?\d+)?$/i
+
+/** A name without its case and separators, so that `HttpProtobuf` is `http/protobuf`. */
+export const bare = (name: string): string => name.toLowerCase().replaceAll(/[\s_/-]/g, '')
+
+/** A list or table written as JSON or TOML. */
+function structured(text: string): unknown {
+  for (const read of [JSON.parse, (value: string) => parse(`value = ${value}`).value]) {
+    try {
+      return read(text)
+    } catch {
+      continue
+    }
+  }
+  return undefined
+}
+
+function fromText(text: string, shape: Shape): unknown {
+  const options = choices(shape)
+  const takes = (type: string): boolean => options.some((option) => option.type === type)
+  // `docker run --env-file` passes quotes on as part of the value.
+  const word = text.trim().replace(/^(["'])(.*)\1$/s, '$2')
+
+  const named = options.flatMap((option) => wordsOf(option) ?? [])
+  const match = named.includes(text) ? text : named.find((one) => bare(String(one)) === bare(word))
+  if (match !== undefined && (typeof match !== 'number' || Number(word) === match)) return match
+  if ((takes('integer') || takes('number')) && NUMBER.test(word))
+    return Number(word.replaceAll('_', ''))
+  if (takes('boolean') && /^(true|yes|on|1)$/i.test(word)) return true
+  if (takes('boolean') && /^(false|no|off|0)$/i.test(word)) return false
+  if ((takes('array') && word.startsWith('[')) || (takes('object') && word.startsWith('{'))) {
+    const value = structured(word)
+    return value === undefined ? text : coerce(value, shape)
+  }
+  // Where text is allowed too, a comma may be part of it.
+  const takesText = options.some((option) => option.type === 'string' && !wordsOf(option))
+  if (!takes('array') || takesText) return text
+  const items = word.split(',').map((item) => item.trim())
+  return coerce(items.filter(Boolean), shape)
+}
+
+/** Reads text as the type that its key takes. What does not fit is left for validation to name. */
+export function coerce(value: unknown, shape: Shape): unknown {
+  if (typeof value === 'string') return fromText(value, shape)
+  if (Array.isArray(value)) {
+    const items = choices(shape).flatMap((option) => option.items ?? [])
+    return value.map((item) => coerce(item, { anyOf: items }))
+  }
+  if (!isTable(value)) return value
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) => [key, coerce(inner, childOf(shape, key) ?? {})]),
+  )
+}
