@@ -19,3 +19,4 @@ export type { ErrorProps, HandlerContext, LayoutProps, PageProps } from './route
 export { type AppBuilder, createApp, type Plugin } from './runtime/builder.ts'
 export { type Config, config } from './runtime/config.ts'
 export { type Session, session, type SessionData, type SessionStore } from './session/index.ts'
+export { type RateLimit, rateLimit, type RateLimitOptions } from './security/rate-limit.ts'

@@ -8,7 +8,7 @@ import {
 import type { Exchange } from '../app/exchange.ts'
 import { type Redirect, THROWN_REDIRECTS } from '../app/redirect.ts'
 import { FORM_FIELD, isOwnField } from '../http/protocol.ts'
-import { SUBMISSION } from '../render/form-support.ts'
+import { BEFORE_ACTION, SUBMISSION } from '../render/form-support.ts'
 import type { View } from '../render/page.tsx'
 import { type Invalid, isInvalid, type Submission } from '../render/payload.ts'
 import { isForm, malformed, readForm, readText } from './read-form.ts'
@@ -102,6 +102,7 @@ function submissionOf(form: FormData, refusal: Invalid): Submission {
 /** Runs the server function that a post names. */
 export async function dispatch(exchange: Exchange, reaches: Reaches): Promise<Outcome> {
   const { app, flight } = exchange
+  await exchange.peek<() => Promise<void>>(BEFORE_ACTION)?.()
   const call = await (flight
     ? scriptCall(exchange, flight.action ?? '', reaches)
     : formPost(exchange, reaches))

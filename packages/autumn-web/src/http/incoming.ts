@@ -1,4 +1,4 @@
-import { BlockList, isIPv6 } from 'node:net'
+import { BlockList, isIP, isIPv6 } from 'node:net'
 import type { Readable } from 'node:stream'
 import type { ServerConfig } from '../config/core.ts'
 import type { Body } from './responses.ts'
@@ -29,6 +29,10 @@ const family = (address: string): 'ipv4' | 'ipv6' => (isIPv6(address) ? 'ipv6' :
 const listed = (value: unknown): string[] =>
   typeof value === 'string' ? value.split(',').map((item) => item.trim()) : []
 
+/** Some proxies add the port, which would make each connection look like another visitor. */
+const bareAddress = (hop: string): string =>
+  hop.replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2').replace(/^::ffff:(?=\d+\.)/i, '')
+
 export function createLocator(config: ServerConfig): Locate {
   const publicOrigin = config.public_url && new URL(config.public_url).origin
   const proxies = new BlockList()
@@ -48,7 +52,11 @@ export function createLocator(config: ServerConfig): Locate {
       secure = listed(headers['x-forwarded-proto'])[0] === 'https' || secure
       // Each proxy appends its peer, so all left of the first stranger is the stranger's claim.
       const hops = listed(headers['x-forwarded-for'])
-      while (hops.length > 0 && trusts(ip)) ip = hops.pop() || ip
+      while (hops.length > 0 && trusts(ip)) {
+        const hop = bareAddress(hops.pop()!)
+        if (!isIP(hop)) break
+        ip = hop
+      }
     }
     // Anything but a host here would shift the path; the URL parser refuses the empty origin.
     const origin = /^[\w.:[\]-]+$/.test(host) ? `${secure ? 'https' : 'http'}://${host}` : ''

@@ -1,30 +1,51 @@
-import { randomBytes } from 'node:crypto'
-import type { Plugin } from '../app/hooks.ts'
-import { SECRETS, type SecretSource } from '../app/keys.ts'
-import { HttpError } from '../http/errors.ts'
+import type { App } from '../app/app.ts'
+import { service } from '../app/features.ts'
+import type { Diagnosis, Plugin } from '../app/hooks.ts'
+import { SECRETS } from '../app/keys.ts'
+import { checkRedis } from '../redis/index.ts'
+import { CSRF_TOKEN, type CsrfTokenSource } from '../render/form-support.ts'
 import { securitySection } from './config.ts'
+import { rateLimitRedis } from './counters.ts'
+import { guardWrites } from './csrf.ts'
+import { createToken } from './csrf-token.ts'
+import { createHeaders } from './headers.ts'
+import { diagnoseSecret, secretsOf } from './secret.ts'
 
-const SAFE = new Set(['GET', 'HEAD', 'OPTIONS'])
-const temporary = randomBytes(32).toString('hex')
-const secrets: SecretSource = (app) => [app.section(securitySection).secret ?? temporary].flat()
+const headersOf = service('security.headers', createHeaders)
+
+const csrfToken: CsrfTokenSource = (exchange) =>
+  exchange.app.section(securitySection).csrf.enabled ? createToken(exchange) : undefined
+
+const deployed = (app: App): boolean => app.mode === 'prod' || app.mode === 'standalone'
+
+function csrfTurnedOff(app: App): Diagnosis | undefined {
+  if (!deployed(app) || app.section(securitySection).csrf.enabled) return undefined
+  return {
+    status: 'warn',
+    message: 'security.csrf.enabled is false, so other sites can post as your visitors.',
+    fix: 'Turn it on, and list webhooks in security.csrf.exempt_paths.',
+  }
+}
+
+function checkSetup(app: App): void {
+  // A command such as `autumn migrate` needs no secret, unless it goes on to use one.
+  if (app.role === 'command' || !deployed(app)) return
+  secretsOf(app)
+  const warning = csrfTurnedOff(app)
+  if (warning) app.log.warn(`${warning.message} ${warning.fix}`)
+}
 
 export const securityFeature: Plugin = {
   name: 'autumn:security',
   build(hooks) {
-    hooks.withExtension(SECRETS, secrets).intercept((exchange, next) => {
-      if (SAFE.has(exchange.method)) return next()
-      const site = exchange.header('sec-fetch-site')
-      const origin = exchange.header('origin')
-      if (
-        (site && site !== 'same-origin' && site !== 'none') ||
-        (origin && origin !== exchange.url.origin)
-      ) {
-        throw new HttpError(
-          403,
-          'This post came from another site. Behind a proxy, set server.public_url.',
-        )
-      }
-      return next()
-    }, 30)
+    hooks
+      .withExtension(SECRETS, secretsOf)
+      .withExtension(CSRF_TOKEN, csrfToken)
+      .onStart(checkSetup)
+      .doctorCheck('secret', diagnoseSecret)
+      .doctorCheck('csrf', csrfTurnedOff)
+      .intercept((exchange, next) => headersOf(exchange.app)(exchange, next), 20)
+      .intercept(guardWrites, 30)
+    checkRedis(hooks, 'security.rate_limit', rateLimitRedis, { critical: false })
   },
 }
