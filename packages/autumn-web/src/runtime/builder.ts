@@ -1,8 +1,11 @@
 import { Hooks } from '../app/hooks.ts'
+import { CACHE_STORE, type CacheStore } from '../cache/store.ts'
+import { CHANNELS_BACKEND, type ChannelsBackend } from '../channels/backend.ts'
 import { MAIL_QUEUE, type MailDeliveryQueue } from '../mail/types.ts'
 import type { ConfigLoader } from '../config/load.ts'
 import { ERROR_PAGES, type ErrorPages } from '../render/error-pages.tsx'
 import { SESSION_STORE, type SessionStore } from '../session/store.ts'
+import { BLOB_STORE, type BlobStore } from '../storage/store.ts'
 
 export const CONFIG_LOADER = 'autumn.configLoader'
 
@@ -16,6 +19,21 @@ export class AppBuilder extends Hooks {
   /** Replaces the job queue as the place where `mailer.deliverLater` keeps mail. */
   withMailDeliveryQueue(queue: MailDeliveryQueue): this {
     return this.withExtension(MAIL_QUEUE, queue)
+  }
+
+  /** Keeps cache entries in this store, whatever `cache.backend` says. */
+  withCacheStore(store: CacheStore): this {
+    return this.withExtension(CACHE_STORE, store)
+  }
+
+  /** Keeps files in this store, whatever `storage.backend` says. */
+  withBlobStore(store: BlobStore): this {
+    return this.withExtension(BLOB_STORE, store)
+  }
+
+  /** Carries broadcasts over this backend, whatever `channels.backend` says. */
+  withChannelsBackend(backend: ChannelsBackend): this {
+    return this.withExtension(CHANNELS_BACKEND, backend)
   }
 
   /** Replaces the content of the built-in error pages. */

@@ -1,9 +1,12 @@
+import { cacheSection } from '../cache/config.ts'
+import { channelsSection } from '../channels/config.ts'
 import { logSection, serverSection } from '../config/core.ts'
 import type { ConfigSection } from '../config/section.ts'
 import { redisSection } from '../redis/config.ts'
 import { mailSection } from '../mail/config.ts'
 import { securitySection } from '../security/config.ts'
 import { sessionSection } from '../session/config.ts'
+import { storageSection } from '../storage/config.ts'
 
 /** Every feature's section is known, whether or not the app imports the feature. */
 export const sections = [
@@ -13,5 +16,8 @@ export const sections = [
   sessionSection,
   redisSection,
   mailSection,
+  cacheSection,
+  storageSection,
+  channelsSection,
   // Add new sections above.
 ] satisfies ConfigSection[]

@@ -48,7 +48,8 @@ export function sourceOf(body: BlobBody, signal: AbortSignal | undefined): Sourc
       const { value } = step
       if (typeof value === 'string') yield Buffer.from(value)
       else if (value instanceof Uint8Array) yield value
-      else throw new TypeError(`storage.put reads bytes or text from a stream, not ${typeof value}.`)
+      else
+        throw new TypeError(`storage.put reads bytes or text from a stream, not ${typeof value}.`)
     }
   }
 

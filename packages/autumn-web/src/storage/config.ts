@@ -30,7 +30,10 @@ export const storageSection = configSection({
           .boolean()
           .optional()
           .describe('Puts the bucket in the path. Default: true when `endpoint` is set.'),
-        key_prefix: z.string().default('').describe('Starts every key, so apps can share a bucket.'),
+        key_prefix: z
+          .string()
+          .default('')
+          .describe('Starts every key, so apps can share a bucket.'),
         access_key_id: z
           .string()
           .optional()

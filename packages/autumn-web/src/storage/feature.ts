@@ -6,7 +6,8 @@ import { backendOf, localRoot, storeOf } from './backend.ts'
 import { storageSection } from './config.ts'
 import { FILES_PATH, serveSigned } from './urls.ts'
 
-const LOCAL = 'Files are kept on the local disk, where other replicas and the next deploy miss them.'
+const LOCAL =
+  'Files are kept on the local disk, where other replicas and the next deploy miss them.'
 const USE_S3 = 'Set storage.backend = "s3" and storage.s3.bucket'
 
 function guard(app: App): Diagnosis | undefined {

@@ -1,7 +1,16 @@
 // A file is `v1/<2 digits>/<SHA-256 of its key>`: one line of JSON, then the content. So no key
 // names a path, keys that differ in case stay apart, and one rename replaces content and metadata.
 import { createHash, randomUUID } from 'node:crypto'
-import { type FileHandle, mkdir, open, readdir, rename, rm, stat, writeFile } from 'node:fs/promises'
+import {
+  type FileHandle,
+  mkdir,
+  open,
+  readdir,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import type { BlobInfo, BlobStore } from './store.ts'
 

@@ -21,7 +21,7 @@ async function* partsOf(
   let buffer: Buffer = Buffer.allocUnsafeSlow(PART_BYTES)
   let filled = 0
   for await (const chunk of body) {
-    for (let taken = 0; taken < chunk.length; ) {
+    for (let taken = 0; taken < chunk.length;) {
       if (filled === PART_BYTES) {
         yield { bytes: buffer, last: false }
         buffer = spare.pop() ?? Buffer.allocUnsafeSlow(PART_BYTES)

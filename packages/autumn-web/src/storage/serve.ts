@@ -40,7 +40,8 @@ export async function serveBlob(
   if (held || exchange.method === 'HEAD' || exchange.header('range')) {
     known = (await withStore(app, 'head', (store) => store.head(key))) ?? missing()
     const headers = headersOf(known)
-    if (known.etag && held?.includes(known.etag)) return new Response(null, { status: 304, headers })
+    if (known.etag && held?.includes(known.etag))
+      return new Response(null, { status: 304, headers })
     if (exchange.method === 'HEAD') return new Response(null, { headers })
   }
   const range = known && rangeOf(exchange, known)

@@ -57,6 +57,7 @@ export const serveSigned: Handler = (_request, { params }) => {
   const text = claim(params.key!, expires, download)
   if (!isSigned(exchange.app, PURPOSE, text, query.get('signature') ?? ''))
     throw new HttpError(403, 'This link is not valid.', { code: 'invalid_signature' })
-  if (Number(expires) * 1000 <= Date.now()) throw new HttpError(403, 'This link has expired.', { code: 'link_expired' })
+  if (Number(expires) * 1000 <= Date.now())
+    throw new HttpError(403, 'This link has expired.', { code: 'link_expired' })
   return serveBlob(exchange, params.key!, download)
 }
