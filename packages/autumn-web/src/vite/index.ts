@@ -9,6 +9,7 @@ import { environments } from './environments.ts'
 import { inlineActions } from './inline-actions.ts'
 import { ownFile } from './paths.ts'
 import { routes } from './routes.ts'
+import { besideVitest } from './vitest.ts'
 
 export interface AutumnOptions {
   /** Passed to `@vitejs/plugin-react`. */
@@ -26,7 +27,7 @@ export function autumn(options: AutumnOptions = {}): PluginOption[] {
     ssr: ownFile('render/html.js'),
     client: ownFile('browser/entry.js'),
   }
-  return [
+  const plugins = [
     environments(),
     devServer(),
     routes(),
@@ -38,4 +39,5 @@ export function autumn(options: AutumnOptions = {}): PluginOption[] {
     buildOutput(),
     // Add new plugins above.
   ]
+  return besideVitest(plugins)
 }

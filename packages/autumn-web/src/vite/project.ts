@@ -1,5 +1,6 @@
-import { createServer, type ViteDevServer } from 'vite'
+import { createServer, type Plugin, type ViteDevServer } from 'vite'
 import type * as Entry from '../runtime/entry.ts'
+import { lockFolder } from './lock-folder.ts'
 import { importEntry, importFrom, sourceHost } from './source-host.ts'
 
 /** An app's source, loaded through its own Vite config, with no listener and no watcher. */
@@ -12,14 +13,38 @@ export interface Project {
   close(): Promise<void>
 }
 
-export async function openProject(root: string): Promise<Project> {
-  const vite = await createServer({
+/** A Vite server that only transforms: it has no listener, no watcher and no browser to serve. */
+export async function openVite(root: string): Promise<ViteDevServer> {
+  let unlock: (() => void) | undefined
+  const tool: Plugin = {
+    name: 'autumn:tool',
+    enforce: 'post',
+    configEnvironment: {
+      order: 'post',
+      handler(name, config) {
+        if (name === 'client') config.optimizeDeps = { noDiscovery: true, include: [] }
+      },
+    },
+    // Test files start side by side. The first fills the cache, and the others find it full.
+    configureServer: {
+      order: 'post',
+      async handler({ config }) {
+        unlock = await lockFolder(config.cacheDir)
+      },
+    },
+  }
+  return createServer({
     root,
     logLevel: 'error',
-    // A cache of its own, so that a dev server running beside it is not disturbed.
-    cacheDir: 'node_modules/.vite/autumn-tools',
+    plugins: [tool],
+    // Vite throws away a cache made with other settings, even from under a running server.
+    cacheDir: `node_modules/.vite/autumn-tools-${process.env.NODE_ENV || 'development'}`,
     server: { middlewareMode: true, hmr: false, ws: false, watch: null },
-  })
+  }).finally(() => unlock?.())
+}
+
+export async function openProject(root: string): Promise<Project> {
+  const vite = await openVite(root)
   try {
     const entry = await importEntry(vite)
     return {

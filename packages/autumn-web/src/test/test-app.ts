@@ -1,0 +1,171 @@
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { App } from '../app/app.ts'
+import { importedFeatures } from '../app/features.ts'
+import type { RouteDefinition } from '../app/hooks.ts'
+import type { Env, Table } from '../config/load.ts'
+import { SetupError } from '../config/setup-error.ts'
+import type { Middleware } from '../http/types.ts'
+import type { AppBuilder, Plugin } from '../runtime/builder.ts'
+import { type ClientOptions, TestClient } from './client.ts'
+import { type Instance, instantiate } from './instance.ts'
+import type { Kit } from './kit.ts'
+import { openApps, type Tidied } from './lifecycle.ts'
+import { keepErrors } from './logged-errors.ts'
+import { type Policies, replacePolicies } from './policies.ts'
+
+export interface TestAppOptions {
+  /** The app's folder. Default: the current one. */
+  root?: string | URL
+  /** Default: `test`. */
+  profile?: string
+  /** Laid over every other layer, in the shape of `autumn.toml`. */
+  config?: Table
+  /** Handlers by path, served beside the app's routes: `{ '/ping': { GET: () => … } }`. */
+  routes?: Record<string, NonNullable<RouteDefinition['handlers']>>
+  /** Runs inside the middleware of `app/app.ts`. */
+  middleware?: Middleware[]
+  plugins?: Plugin[]
+  /** Stand-ins for the app's policies: `{ 'app/policies/post.ts': policy({ … }) }`. */
+  policies?: Policies
+  /** Makes further builder calls, after those of `app/app.ts`. */
+  extend?(app: AppBuilder): unknown
+  /** With false, `reset()` is not called after each test. Default: true. */
+  reset?: boolean
+}
+
+/** Variables that an app's `.env` gave to this process. They are not the next app's. */
+const lent = new Set<string>()
+const ownEnv = (): Env =>
+  Object.fromEntries(Object.entries(process.env).filter(([name]) => !lent.has(name)))
+
+function lend(env: Env): void {
+  for (const [name, value] of Object.entries(env)) {
+    if (name in process.env && !lent.has(name)) continue
+    lent.add(name)
+    process.env[name] = value
+  }
+}
+
+function folderOf({ root = '.' }: TestAppOptions): string {
+  const folder = root instanceof URL ? resolve(fileURLToPath(root)) : resolve(root)
+  const kinds = ['ts', 'js', 'mts', 'mjs']
+  if (kinds.some((kind) => existsSync(join(folder, `vite.config.${kind}`)))) return folder
+  throw new SetupError(
+    `${folder} has no vite.config.ts. Run the tests in the app's folder, or pass it as root.`,
+  )
+}
+
+function extend(builder: AppBuilder, options: TestAppOptions): unknown {
+  for (const [path, handlers] of Object.entries(options.routes ?? {}))
+    builder.route({ path, handlers })
+  for (const middleware of options.middleware ?? []) builder.use(middleware)
+  for (const plugin of options.plugins ?? []) builder.plugin(plugin)
+  return options.extend?.(builder)
+}
+
+/**
+ * The app, running inside the test's process with no listener.
+ *
+ * @example
+ * const app = await TestApp.create()
+ * const page = await app.client().get('/')
+ * page.assertOk().assertBodyContains('Welcome')
+ */
+export class TestApp {
+  readonly #kit: Kit
+  readonly #instance: Instance
+  readonly #resets: (() => unknown)[] = []
+  readonly #tidied: Tidied
+  #closing: Promise<void> | undefined
+
+  private constructor(instance: Instance, app: App, options: TestAppOptions) {
+    this.#instance = instance
+    this.#kit = {
+      app,
+      handle: instance.entry.createHandler(app, instance.host),
+      import: instance.import,
+      takeErrors: keepErrors(app),
+      onReset: (step) => void this.#resets.push(step),
+    }
+    this.#tidied = {
+      afterTest: async () => (options.reset === false ? undefined : this.reset()),
+      close: () => this.close(),
+    }
+  }
+
+  static async create(options: TestAppOptions = {}): Promise<TestApp> {
+    const root = folderOf(options)
+    const instance = await instantiate(root)
+    let app: App | undefined
+    try {
+      app = await instance.entry.boot({
+        root,
+        role: 'test',
+        defaultProfile: 'test',
+        profile: options.profile ?? 'test',
+        env: ownEnv(),
+        overrides: options.config,
+        extend: (builder) => extend(builder, options),
+      })
+      lend(app.config.env)
+      const created = new TestApp(instance, app, options)
+      await replacePolicies(created.#kit, options.policies ?? {})
+      await created.#installImported()
+      await app.start()
+      openApps.add(created.#tidied)
+      return created
+    } catch (error) {
+      await app?.stop()
+      await instance.close()
+      throw error
+    }
+  }
+
+  /** A feature that the test file has imported must work in `run()` and in inline handlers. */
+  async #installImported(): Promise<void> {
+    const { app } = this.#kit
+    await app.settle()
+    for (const feature of importedFeatures) app.install(feature)
+    await app.settle()
+  }
+
+  /** A visitor with a cookie jar of its own. */
+  client(options: ClientOptions = {}): TestClient {
+    return new TestClient(this.#kit, this.#instance.entry.base, options)
+  }
+
+  /** Runs `fn` as the app, so that `db`, `mailer` and the rest work in it. */
+  async run<T>(fn: () => T): Promise<Awaited<T>> {
+    await this.#installImported()
+    // Awaited inside, since a Prisma query starts only then.
+    return await this.#kit.app.run(async () => await fn())
+  }
+
+  /**
+   * The running app's own copy of a module; a test file's `import` gives another.
+   *
+   * @example const { counter } = await app.import<typeof import('../app/counter.ts')>('/app/counter.ts')
+   */
+  async import<T = Record<string, unknown>>(id: string): Promise<T> {
+    const module = await this.#instance.import<T>(id)
+    await this.#kit.app.settle()
+    return module
+  }
+
+  /** Empties the database and what has been captured. Under Vitest it runs after each test. */
+  async reset(): Promise<void> {
+    for (const step of this.#resets) await this.#kit.app.run(async () => await step())
+  }
+
+  /** Stops the app. Under Vitest it runs at the end of the file. */
+  close(): Promise<void> {
+    openApps.delete(this.#tidied)
+    return (this.#closing ??= this.#kit.app.stop().then(() => this.#instance.close()))
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close()
+  }
+}
