@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      citty:
+        specifier: ^0.2.2
+        version: 0.2.2
     devDependencies:
       '@playwright/test':
         specifier: ^1.66.1
@@ -202,6 +206,12 @@ importers:
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0))
+
+  packages/create-autumn:
+    dependencies:
+      autumn-web:
+        specifier: workspace:*
+        version: link:../autumn-web
 
   playground:
     dependencies:

@@ -8,6 +8,7 @@ const lazy = (load: () => Command) => async (): Promise<CommandDef> => (await lo
 const main = defineCommand({
   meta: { name: 'autumn', description: 'The full-stack React Server Components framework.' },
   subCommands: {
+    new: lazy(() => import('./new/index.ts')),
     dev: lazy(() => import('./dev.ts')),
     routes: lazy(() => import('./routes.ts')),
     generate: lazy(() => import('./generate/index.ts')),
