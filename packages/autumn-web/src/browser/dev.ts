@@ -45,7 +45,10 @@ for (const [index, name, value, checked] of JSON.parse(
 }
 sessionStorage.removeItem(STORAGE_KEY)
 
-function showOverlay(error?: { message: string; stack?: string | undefined }): void {
+let failure: { message: string; stack?: string | undefined } | undefined
+
+function showOverlay(error?: typeof failure): void {
+  failure = error
   for (const overlay of document.querySelectorAll('vite-error-overlay')) overlay.remove()
   const Overlay = customElements.get('vite-error-overlay')
   if (error && Overlay)
@@ -76,5 +79,9 @@ import.meta.hot!.on('autumn:versions', (now: Versions) => {
   seen = now
   updating = updating.then(() => update(serverChanged)).catch(reportError)
 })
+// Both of these close the overlay, though the page may still be broken.
+for (const event of ['vite:afterUpdate', 'rsc:update']) {
+  import.meta.hot!.on(event, () => setTimeout(() => failure && showOverlay(failure)))
+}
 // A file may have changed between the render and this script.
 import.meta.hot!.send('autumn:hello')

@@ -10,13 +10,13 @@ import {
 } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { PageContext } from '../render/page-context.ts'
-import type { Payload } from '../render/payload.ts'
+import { opened, type Payload } from '../render/payload.ts'
 import { Boundary } from './boundary.tsx'
 import { inlineFlight } from './inline-flight.ts'
 import { createRouter, type Display, type Screen } from './router.ts'
 
 async function start(): Promise<void> {
-  const first = await createFromReadableStream<Payload>(inlineFlight())
+  const first = opened(await createFromReadableStream<Payload>(inlineFlight()))
   let mounted: Display | undefined
   let early: Screen | undefined
   const router = createRouter(first, {

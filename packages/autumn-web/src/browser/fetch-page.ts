@@ -1,6 +1,6 @@
 import { createFromReadableStream } from '@vitejs/plugin-rsc/browser'
 import { ACTION_PARAM, FLIGHT_PARAM, FLIGHT_TYPE, REDIRECT_HEADER } from '../http/protocol.ts'
-import { type Payload, STAYS_OPEN } from '../render/payload.ts'
+import { opened, type Payload, STAYS_OPEN } from '../render/payload.ts'
 
 /** The server's refusal, or the lack of an answer. Its message is fit to show. */
 export class CallError extends Error {
@@ -51,7 +51,7 @@ export async function fetchPage(
     const body = STAYS_OPEN
       ? response.body!.pipeThrough(new TransformStream(), { preventClose: true })
       : response.body!
-    return { payload: await createFromReadableStream<Payload>(body, options) }
+    return { payload: opened(await createFromReadableStream<Payload>(body, options)) }
   } catch (error) {
     if (error instanceof CallError) throw error
     throw new CallError(

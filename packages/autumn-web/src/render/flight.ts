@@ -2,6 +2,7 @@ import { renderToPipeableStream } from '@vitejs/plugin-rsc/rsc/server.node'
 import { createElement } from 'react'
 import type { Exchange } from '../app/exchange.ts'
 import { hasHints } from './hints.ts'
+import { pack } from './packed.ts'
 import type { Payload } from './payload.ts'
 import { sink } from './sink.ts'
 
@@ -11,6 +12,8 @@ export interface FlightStream {
   interactive: boolean
   /** What server components threw, by the digest that stands for it in the stream. */
   errors: Map<string, unknown>
+  /** The packed tree, before it became text. */
+  outline?: unknown
   /** Replays what has been written, then follows. */
   read(listener: (bytes: Buffer, last: boolean) => void): void
 }
@@ -47,7 +50,13 @@ export function renderFlight(
         const { payload, serialise } = await prepare()
         const needed = serialise || hasHints(exchange)
         resolve(needed ? { payload, stream } : { payload })
-        return needed ? payload : null
+        if (!needed) return null
+        // Development keeps React's own elements, for their warnings and stacks.
+        if (import.meta.env.DEV || !('tree' in payload)) return payload
+        const { tree, ...rest } = payload
+        const { packed, outline } = pack(tree)
+        stream.outline = outline
+        return { ...rest, packed }
       } catch (error) {
         reject(error)
         return null

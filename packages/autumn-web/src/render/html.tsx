@@ -9,7 +9,7 @@ import type { FlightStream } from './flight.ts'
 import { escapeHtml, flightScript, submissionScript } from './inline-script.ts'
 import { outlet } from './outlet.ts'
 import { PageContext, type Router } from './page-context.ts'
-import { type Payload, STAYS_OPEN, type Submission } from './payload.ts'
+import { opened, type Payload, STAYS_OPEN, type Submission } from './payload.ts'
 import { sink } from './sink.ts'
 
 const TRAILER = '</body></html>'
@@ -106,7 +106,7 @@ export function renderDocument(
 
     let payload: Promise<Payload> | undefined
     function Root(): ReactNode {
-      const { tree, url, csrf } = use((payload ??= parse()))
+      const { tree, url, csrf } = opened(use((payload ??= parse())), flight.outline)
       const page = { url, csrf, router, pending: false, submission: submission?.forFields }
       return <PageContext value={page}>{tree}</PageContext>
     }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import type { ReactFormState } from 'react-dom/client'
+import { type Packed, unpack } from './packed.ts'
 
 /** An action's refusal of its input. */
 export interface Invalid {
@@ -26,6 +27,8 @@ export interface Submission extends Invalid {
 export interface Payload {
   /** Absent when the tab runs another build, whose components this one cannot name. */
   tree?: ReactNode
+  /** What a built app sends in place of `tree`. */
+  packed?: Packed | undefined
   url: string
   build: string
   /** Names the layout that renders `<html>`. Another one brings other styles, so it is loaded anew. */
@@ -43,3 +46,9 @@ export interface Payload {
  * them only while the stream is open, so its readers are not told of the end.
  */
 export const STAYS_OPEN: boolean = import.meta.env?.DEV
+
+export function opened(payload: Payload, outline?: unknown): Payload {
+  return payload.packed
+    ? { ...payload, packed: undefined, tree: unpack(payload.packed, outline) }
+    : payload
+}

@@ -2,7 +2,8 @@ import type { Exchange } from '../app/exchange.ts'
 import { compress } from '../http/compress.ts'
 import type { Reply } from '../http/incoming.ts'
 import { REDIRECT_HEADER } from '../http/protocol.ts'
-import { partsOf } from '../http/responses.ts'
+import { type Body, partsOf } from '../http/responses.ts'
+import { bytesIfWhole } from '../http/whole-body.ts'
 import { carryAnnouncement } from '../render/announce.ts'
 
 /** Joins a response with what the exchange has gathered. After this no header can be set. */
@@ -17,7 +18,7 @@ export function toReply(exchange: Exchange, response: Response): Reply | Promise
     if (name === 'set-cookie') cookies.push(value)
     else headers[name] = name === 'vary' && headers.vary ? `${headers.vary}, ${value}` : value
   }
-  const reply: Reply = { status: response.status, headers, body: parts.body }
+  const reply: Reply = { status: response.status, headers, body: parts.body as Body }
   if (headers.location && reply.status >= 300 && reply.status < 400) {
     carryAnnouncement(exchange)
     if (exchange.flight) {
@@ -29,6 +30,11 @@ export function toReply(exchange: Exchange, response: Response): Reply | Promise
   if (exchange.outgoingCookies) cookies.push(...exchange.outgoingCookies.values())
   if (cookies.length > 0) headers['set-cookie'] = cookies
   exchange.headersSent = true
+  if (!(parts.body instanceof ReadableStream)) return compressed(exchange, reply)
+  return bytesIfWhole(parts.body).then((body) => compressed(exchange, { ...reply, body }))
+}
+
+function compressed(exchange: Exchange, reply: Reply): Reply | Promise<Reply> {
   if (!exchange.app.server.compression) return reply
   return compress(reply, exchange.header('accept-encoding'))?.then(() => reply) ?? reply
 }

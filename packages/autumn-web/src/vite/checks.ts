@@ -18,7 +18,30 @@ function serverOnly(source: string, names: string[]): string | undefined {
   return refused.length > 0 ? `${refused.join(', ')} from '${source}'` : undefined
 }
 
+type Importer = string | null | undefined
+
+function explain(
+  root: string,
+  id: string,
+  what: string,
+  importerOf: (id: string) => Importer,
+): string {
+  const chain = [id]
+  for (
+    let next = importerOf(id);
+    next && !next.startsWith('\0') && !chain.includes(next);
+    next = importerOf(next)
+  )
+    chain.unshift(next)
+  const files = chain.map((each) => fromRoot(root, each))
+  return (
+    `${files.at(-1)} imports ${what}, which is server-only, and is part of a client component ` +
+    `(${files.join(' → ')}). Use it in a server component and pass the result down, or in a 'use server' module.`
+  )
+}
+
 function serverOnlyImports(): Plugin {
+  const found = new Map<string, string>()
   return {
     name: 'autumn:server-only',
     enforce: 'post',
@@ -45,24 +68,19 @@ function serverOnlyImports(): Plugin {
           const what = serverOnly(node.source.value, names)
           if (!what) continue
           const { environment } = this
-          const importerOf = (of: string): string | null | undefined =>
-            environment.mode === 'dev'
-              ? [...(environment.moduleGraph.getModuleById(of)?.importers ?? [])][0]?.id
-              : this.getModuleInfo(of)?.importers[0]
-          const chain = [id]
-          for (
-            let next = importerOf(id);
-            next && !next.startsWith('\0') && !chain.includes(next);
-            next = importerOf(next)
-          )
-            chain.unshift(next)
-          const files = chain.map((each) => fromRoot(environment.config.root, each))
-          this.error(
-            `${files.at(-1)} imports ${what}, which is server-only, and is part of a client component ` +
-              `(${files.join(' → ')}). Use it in a server component and pass the result down, or in a 'use server' module.`,
-          )
+          // A build knows a module's importers only once it has read every module.
+          if (environment.mode !== 'dev') return void found.set(id, what)
+          const importerOf = (of: string): Importer =>
+            [...(environment.moduleGraph.getModuleById(of)?.importers ?? [])][0]?.id
+          this.error(explain(environment.config.root, id, what, importerOf))
         }
       },
+    },
+    buildEnd() {
+      const importerOf = (of: string): Importer => this.getModuleInfo(of)?.importers[0]
+      const { root } = this.environment.config
+      if (found.size > 0)
+        this.error([...found].map(([id, what]) => explain(root, id, what, importerOf)).join('\n'))
     },
   }
 }

@@ -9,6 +9,7 @@ import { answerNode } from '../server/adapter.ts'
 import { createDevApp, type DevApp } from './dev-app.ts'
 import { fromRoot, ownFile } from './paths.ts'
 import { managerOf } from './rsc-manager.ts'
+import { serverModules } from './server-modules.ts'
 import { sourceHost } from './source-host.ts'
 
 const CONFIG_FILE = /^(autumn(-[\w-]+)?\.toml|\.env)$/
@@ -70,7 +71,11 @@ export function devServer(): Plugin[] {
         if (server.config.server.middlewareMode && server.config.server.hmr === false) return
         const { hot } = server.environments.client
         publish = () => hot.send('autumn:versions', versions)
-        hot.on('autumn:hello', (_, client) => client.send('autumn:versions', versions))
+        hot.on('autumn:hello', (_, client) => {
+          // Vite reloads the page, losing its input, if its first update comes while an error shows.
+          client.send({ type: 'update', updates: [] })
+          client.send('autumn:versions', versions)
+        })
         const source = `${server.config.base}@fs/${ownFile('browser/dev.js').replace(/^\//, '')}`
         const script = (at: Versions): string =>
           `<script type="module" src="${escapeHtml(source)}" data-autumn-dev="${escapeHtml(JSON.stringify(at))}"></script>`
@@ -118,13 +123,6 @@ export function devServer(): Plugin[] {
         await app?.stop()
       },
     },
-    {
-      // Server modules are invalidated, and evaluated again by the next request. Vite's own hot
-      // update would reload every one of them, React included, under requests in flight.
-      name: 'autumn:no-server-reload',
-      apply: 'serve',
-      applyToEnvironment: ({ name }) => name !== 'client',
-      hotUpdate: { order: 'post', handler: () => [] },
-    },
+    serverModules(),
   ]
 }
