@@ -18,6 +18,11 @@ export function announce(message: string): void {
     .push(message)
 }
 
+/** Whether this visitor has something to be told, which no shared page would say. */
+export function mayAnnounce(exchange: Exchange): boolean {
+  return exchange.peek(KEY) !== undefined || (exchange.header('cookie')?.includes(COOKIE) ?? false)
+}
+
 /** What this page should announce: what a redirect carried here, then what was said since. */
 export function announcementOf(exchange: Exchange): string | undefined {
   if (exchange.header('cookie')?.includes(COOKIE) && !exchange.headersSent) {

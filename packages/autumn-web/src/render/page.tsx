@@ -34,6 +34,8 @@ export interface View {
 
 /** The status has been sent, so a streamed part that fails can only say so in its place. */
 function lateError(exchange: Exchange, error: unknown): ReactNode {
+  // That status is 200, and no cache may take the page for a good one.
+  exchange.personal = true
   if (!(error instanceof Redirect))
     return <p role="alert">{describeError(exchange, error).message}</p>
   return (
@@ -55,6 +57,7 @@ function flightBody(exchange: Exchange, stream: FlightStream): Promise<Body> {
 }
 
 function report(exchange: Exchange, error: unknown): void {
+  exchange.personal = true
   if (!(error instanceof Redirect)) describeError(exchange, error)
 }
 

@@ -173,4 +173,6 @@ export const ROUTING = 'routing'
 export interface Routing {
   routes(): RouteTable
   handle: Handle
+  /** Changes whenever the app's code does, on the server or in the browser. */
+  release(): string
 }

@@ -17,6 +17,7 @@ export { sources }
 export interface Host extends Renderer, Pick<PipelineOptions, 'imports'> {
   /** Routes are imported by their first request rather than at boot. */
   lazy: boolean
+  release(): string
 }
 
 const sourceFiles = (): { load(): Promise<unknown> }[] =>
@@ -55,6 +56,6 @@ export function createHandler(app: App, host: Host): Handle {
     loadAll: host.lazy ? loadWhatLoads : undefined,
   })
   provideMarkup(app, host)
-  app.services.set(ROUTING, { routes, handle })
+  app.services.set(ROUTING, { routes, handle, release: host.release })
   return handle
 }

@@ -10,6 +10,8 @@ export const BUILD_FILE = 'dist/autumn.json'
 /** What `vite build` notes for the server. */
 export interface BuildInfo {
   id: string
+  /** Unlike `id`, it also changes with the server's code. */
+  release: string
   assetsDir: string
   /** For each module of server functions, the route files that import it. */
   importers: Record<string, string[]>
@@ -39,6 +41,7 @@ export async function openBuild(root: string): Promise<Build> {
   const host: Entry.Host = {
     build: info.id,
     lazy: false,
+    release: () => info.release,
     html: () => html,
     imports: (files, key) => files.some((file) => importers.get(key)?.has(file)),
   }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import { createHash, randomUUID } from 'node:crypto'
 import { readdir, readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
@@ -64,6 +64,7 @@ export function buildOutput(): Plugin {
             .update(JSON.stringify(manager.buildAssetsManifest))
             .digest('hex')
             .slice(0, 10),
+          release: randomUUID(),
           assetsDir: build.assetsDir,
           importers: Object.fromEntries(
             modules.map((meta) => [meta.referenceKey, routeFilesAbove(root, meta.importId)]),

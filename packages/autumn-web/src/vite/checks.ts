@@ -7,7 +7,6 @@ import { scanRoutes } from './scan-routes.ts'
 const BROWSER_ENTRIES = new Set(['autumn-web/ui', 'autumn-web/client'])
 const BROWSER_NAMES: Record<string, string[]> = {
   'autumn-web': ['href'],
-  'autumn-web/channels': ['Live'],
 }
 
 /** What of an import must stay on the server, in words. */

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import {
   type DevEnvironment,
   type EnvironmentModuleNode,
@@ -43,10 +44,22 @@ async function imports(server: ViteDevServer, files: string[], key: string): Pro
   return false
 }
 
+const releases = new WeakMap<ViteDevServer, string>()
+
+function releaseOf(server: ViteDevServer): string {
+  if (!releases.has(server)) {
+    const renew = (): void => void releases.set(server, randomUUID())
+    server.watcher.on('all', renew)
+    renew()
+  }
+  return releases.get(server)!
+}
+
 /** The host of an app that Vite runs from source. */
 export function sourceHost(server: ViteDevServer): Entry.Host {
   return {
     build: 'dev',
+    release: () => releaseOf(server),
     lazy: true,
     html: () => importFrom(server, ownFile('render/html.js'), 'ssr'),
     imports: (files, key) => imports(server, files, key),
