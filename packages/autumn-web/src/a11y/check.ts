@@ -1,50 +1,33 @@
-import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5'
-import type { Finding } from './finding.ts'
+import { type Finding, snippetOf } from './finding.ts'
+import { nameFinder } from './names.ts'
+import { type Page, readPage } from './page.ts'
+import { documentRules } from './rules/document.ts'
+import { namingRules } from './rules/naming.ts'
+import { referenceRules } from './rules/references.ts'
+import type { Rule } from './rules/rule.ts'
+import { structureRules } from './rules/structure.ts'
+import { accessibilityTree } from './tree.ts'
 
-export function elementsOf(html: string): Tree.Element[] {
-  const found: Tree.Element[] = []
-  const stack: Tree.ChildNode[] = parse(html, { sourceCodeLocationInfo: true }).childNodes
-  for (let node; (node = stack.pop());) {
-    if (!('tagName' in node)) continue
-    found.push(node)
-    for (const child of node.childNodes.toReversed()) stack.push(child)
+export const RULES: Rule[] = [
+  ...documentRules,
+  ...structureRules,
+  ...namingRules,
+  ...referenceRules,
+]
+
+export function checkPage(page: Page): Finding[] {
+  const tree = accessibilityTree(page)
+  const subject = { ...tree, hasName: nameFinder(tree) }
+  const findings: Finding[] = []
+  for (const { id, severity, wcag, fix, check } of RULES) {
+    check(subject, ({ location: at, tag }, message) => {
+      const snippet = snippetOf(at ? page.source.slice(at.startOffset, at.endOffset) : `<${tag}>`)
+      const [line, column] = [at?.startLine ?? 1, at?.startCol ?? 1]
+      findings.push({ rule: id, severity, message, line, column, snippet, wcag, fix })
+    })
   }
-  return found
+  return findings.sort((a, b) => a.line - b.line || a.column - b.column)
 }
 
-export const attribute = (element: Tree.Element, name: string): string | undefined =>
-  element.attrs.find((one) => one.name === name)?.value
-
-/** Checks a page without waiting, for callers that chain. */
-export function checkHtml(html: string): Finding[] {
-  return elementsOf(html).flatMap((element): Finding[] => {
-    const at = element.sourceCodeLocation?.startTag
-    const base = {
-      severity: 'critical',
-      line: at?.startLine ?? 1,
-      column: at?.startCol ?? 1,
-      snippet: at ? html.slice(at.startOffset, at.endOffset) : `<${element.tagName}>`,
-    } as const
-    if (element.tagName === 'html' && !attribute(element, 'lang')?.trim())
-      return [
-        {
-          ...base,
-          rule: 'html-has-lang',
-          wcag: '3.1.1',
-          message: 'The page names no language.',
-          fix: 'Add lang to <html>.',
-        },
-      ]
-    if (element.tagName === 'img' && attribute(element, 'alt') === undefined)
-      return [
-        {
-          ...base,
-          rule: 'image-alt',
-          wcag: '1.1.1',
-          message: 'The image has no text alternative.',
-          fix: 'Add alt.',
-        },
-      ]
-    return []
-  })
-}
+/** Checks markup that is known to be a page. */
+export const checkHtml = (html: string): Finding[] => checkPage(readPage(html))

@@ -13,7 +13,7 @@ export interface Finding {
   /** The WCAG success criterion, such as `1.1.1`. */
   wcag: string
   fix: string
-  /** The page, when it was fetched. */
+  /** The page, when it came from a URL. */
   url?: string
 }
 
@@ -32,4 +32,10 @@ export function formatFindings(findings: Finding[]): string {
       ].join('\n'),
     )
     .join('\n')
+}
+
+/** Markup on one short line, with nothing that a terminal would obey. */
+export function snippetOf(markup: string): string {
+  const line = markup.slice(0, 400).replace(/[\s\p{Cc}]+/gu, ' ')
+  return line.length > 160 ? `${line.slice(0, 159)}…` : line
 }

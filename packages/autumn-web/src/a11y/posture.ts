@@ -1,4 +1,7 @@
-import { attribute, elementsOf } from './check.ts'
+import { keyword, readPage } from './page.ts'
+import { withRole } from './rules/rule.ts'
+import { bypassProblem } from './rules/structure.ts'
+import { accessibilityTree } from './tree.ts'
 
 export interface A11yPosture {
   lang_set: boolean
@@ -8,14 +11,10 @@ export interface A11yPosture {
 
 /** What `/actuator/a11y` reports about a page. */
 export function a11yPosture(html: string): A11yPosture {
-  const elements = elementsOf(html)
-  const main = elements.find((element) => element.tagName === 'main')
-  const link = elements.find((element) => element.tagName === 'a')
+  const page = accessibilityTree(readPage(html))
   return {
-    lang_set: Boolean(attribute(elements[0]!, 'lang')?.trim()),
-    skip_link_present: Boolean(
-      main && link && attribute(link, 'href') === `#${attribute(main, 'id')}`,
-    ),
-    landmark_regions_present: main !== undefined,
+    lang_set: Boolean(keyword(page.elements[0]!, 'lang')),
+    skip_link_present: bypassProblem(page) === undefined,
+    landmark_regions_present: withRole(page, 'main').length === 1,
   }
 }

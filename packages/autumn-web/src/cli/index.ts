@@ -12,6 +12,7 @@ const main = defineCommand({
     dev: lazy(() => import('./dev.ts')),
     routes: lazy(() => import('./routes.ts')),
     generate: lazy(() => import('./generate/index.ts')),
+    check: lazy(() => import('./check.ts')),
     // Add new commands above.
   },
 })

@@ -4,6 +4,7 @@ import type { PluginOption } from 'vite'
 import { appModule } from './app-module.ts'
 import { buildOutput } from './build-output.ts'
 import { checks } from './checks.ts'
+import { devA11y } from './dev-a11y.ts'
 import { devServer } from './dev-server.ts'
 import { environments } from './environments.ts'
 import { inlineActions } from './inline-actions.ts'
@@ -12,6 +13,8 @@ import { routes } from './routes.ts'
 import { besideVitest } from './vitest.ts'
 
 export interface AutumnOptions {
+  /** With false, `vite dev` does not check the pages that it renders. */
+  a11y?: boolean
   /** Passed to `@vitejs/plugin-react`. */
   react?: Parameters<typeof react>[0]
 }
@@ -37,6 +40,7 @@ export function autumn(options: AutumnOptions = {}): PluginOption[] {
     inlineActions(),
     checks(),
     buildOutput(),
+    options.a11y !== false && devA11y(),
     // Add new plugins above.
   ]
   return besideVitest(plugins)

@@ -1,0 +1,2 @@
+export { type AuditOptions, expectAccessible } from './audit.ts'
+export { expectKeyboardAccessible } from './keyboard.ts'
