@@ -1,0 +1,2 @@
+export const GET = (request) =>
+  Response.json({ hello: new URL(request.url).searchParams.get('name') })

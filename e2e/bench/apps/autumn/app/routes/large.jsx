@@ -1,0 +1,5 @@
+import { Catalog, manyProducts } from '../../workload/pages.jsx'
+
+export default function Page({ searchParams }) {
+  return <Catalog name={searchParams.get('name')} items={manyProducts} />
+}

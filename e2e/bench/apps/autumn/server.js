@@ -1,0 +1,3 @@
+import { serve } from 'autumn-web/server'
+
+await serve()

@@ -1,0 +1,3 @@
+import { autumn } from 'autumn-web/vite'
+
+export default { plugins: [autumn()] }

@@ -1,0 +1,5 @@
+import { Catalog } from '../../workload/pages.jsx'
+
+export default async function Page({ searchParams }) {
+  return <Catalog name={(await searchParams).name} />
+}

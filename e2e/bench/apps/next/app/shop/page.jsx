@@ -1,0 +1,6 @@
+import { Buy } from '../../workload/buy.jsx'
+import { Catalog } from '../../workload/pages.jsx'
+
+export default async function Page({ searchParams }) {
+  return <Catalog name={(await searchParams).name} Buy={Buy} />
+}

@@ -1,0 +1,8 @@
+import { Buy } from '../workload/buy.jsx'
+import { Catalog } from '../workload/pages.jsx'
+
+export default function Page({ loaderData }) {
+  return <Catalog name={loaderData} Buy={Buy} />
+}
+
+export const loader = ({ request }) => new URL(request.url).searchParams.get('name')

@@ -1,0 +1,4 @@
+export const GET = (request) =>
+  Response.json({ hello: new URL(request.url).searchParams.get('name') })
+
+export const getConfig = () => ({ render: 'dynamic' })
