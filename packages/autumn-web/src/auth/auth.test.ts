@@ -55,7 +55,7 @@ test('a public URL ignores Host, and in production needs server.public_url', asy
     inRequest(await open(...args), { host: 'other.example' }, () => api.publicUrl('/reset?a=1'))
   const server = { public_url: 'https://shop.example:8443/' }
   expect(await link(undefined, { server })).toBe('https://shop.example:8443/reset?a=1')
-  expect(await link()).toMatch(/^http:\/\/localhost:\d+\/reset\?a=1$/)
+  expect(await link()).toBe('http://localhost/reset?a=1')
   await expect(link(undefined, {}, 'prod')).rejects.toThrow('Set server.public_url')
 })
 

@@ -1,4 +1,4 @@
-import { currentApp } from '../app/context.ts'
+import { currentApp, optionalExchange } from '../app/context.ts'
 import { SetupError } from '../config/setup-error.ts'
 import { withBase } from '../http/base.ts'
 
@@ -23,6 +23,9 @@ export function publicUrl(path: string): string {
   const { server, mode } = currentApp('publicUrl()')
   if (!server.public_url && mode === 'prod')
     throw new SetupError('publicUrl() needs the site’s address. Set server.public_url.')
-  const { origin } = new URL(server.public_url ?? `http://localhost:${server.port}`)
+  // The port in use may not be the configured one: Vite moves on from a port that is taken.
+  const exchange = optionalExchange()
+  const port = exchange ? (exchange.incoming.socket?.localPort ?? 80) : server.port
+  const { origin } = new URL(server.public_url ?? `http://localhost:${port}`)
   return origin + withBase(path.startsWith('/') ? path : `/${path}`)
 }

@@ -13,6 +13,7 @@ const main = defineCommand({
     routes: lazy(() => import('./routes.ts')),
     generate: lazy(() => import('./generate/index.ts')),
     check: lazy(() => import('./check.ts')),
+    user: lazy(() => import('./user.ts')),
     // Add new commands above.
   },
 })

@@ -13,6 +13,8 @@ export interface Incoming {
   peer: string
   secure: boolean
   body: Readable | null
+  /** Absent in a test. */
+  socket?: { readonly localPort?: number | undefined }
 }
 
 /** A response as the transport sends it. */

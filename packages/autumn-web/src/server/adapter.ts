@@ -51,6 +51,7 @@ export async function answerNode(
     peer: socket.remoteAddress ?? '',
     secure: 'encrypted' in socket,
     body: hasBody ? request : null,
+    socket,
   })
   response.on('close', () => {
     answer.finish(response.statusCode, response.writableFinished)

@@ -8,6 +8,7 @@ export default defineCommand({
   meta: { name: 'generate', description: 'Write a model, a scaffold or other code into the app.' },
   subCommands: {
     model: lazy(() => import('./model.ts')),
+    auth: lazy(() => import('./auth.ts')),
     // Add new generators above.
   },
 })
