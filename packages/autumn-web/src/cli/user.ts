@@ -20,7 +20,9 @@ async function pipedPassword(): Promise<string> {
 
 async function typedPassword(): Promise<string> {
   if (!process.stdin.isTTY)
-    throw new SetupError('There is no terminal to ask on. Pipe the password in, with --password-stdin.')
+    throw new SetupError(
+      'There is no terminal to ask on. Pipe the password in, with --password-stdin.',
+    )
   const { isCancel, password } = await import('@clack/prompts')
   async function ask(message: string): Promise<string> {
     const answer = await password({ message })
@@ -54,7 +56,8 @@ const create = defineCommand({
     const stray = rawArgs.find((arg) => /^-(?!-(role|profile|password-stdin)(=|$))/.test(arg))
     if (stray) throw new SetupError(`Unknown option ${stray.split('=')[0]}.\n${EXAMPLE}`)
     if (args._.length > 1) throw new SetupError(`Give one e-mail address.\n${EXAMPLE}`)
-    if (role === '' || role?.startsWith('-')) throw new SetupError(`--role needs a value.\n${EXAMPLE}`)
+    if (role === '' || role?.startsWith('-'))
+      throw new SetupError(`--role needs a value.\n${EXAMPLE}`)
 
     const { app, close } = await openApp(args.profile)
     try {

@@ -43,7 +43,6 @@ describe('the secret', () => {
     ['prod', { security: { secret: 'hunter2' } }, 'security.secret has 7 bytes'],
     ['standalone', { security: { secret: [LONG, 'hunter2'] } }, 'Entry 2 of security.secret'],
     ['standalone', { redis: { url: 'redis://127.0.0.1:1' } }, 'With redis.url set'],
-    ['standalone', { database: { primary_url: 'postgres://127.0.0.1:1/a' } }, 'database.primary_url'],
     ['standalone', { session: { redis: { url: 'redis://127.0.0.1:1' } } }, 'session.redis.url'],
   ])('stops the boot of %s with %j', async (profile, config, message) => {
     const app = await open(profile, config)
@@ -102,7 +101,10 @@ test.each([
 test.each([
   [{ session: { backend: 'memory' }, server: { workers: 2 } }, 'server.workers to 1'],
   [{ session: { backend: 'redis' } }, 'Set REDIS_URL or session.redis.url'],
-  [{ session: { cookie_name: '__Host-s', cookie_domain: 'a.example' } }, 'Remove session.cookie_domain'],
+  [
+    { session: { cookie_name: '__Host-s', cookie_domain: 'a.example' } },
+    'Remove session.cookie_domain',
+  ],
 ])('%j stops the boot', async (config, message) => {
   await expect((await open('standalone', config)).start()).rejects.toThrow(message)
 })

@@ -48,7 +48,12 @@ function checkSetup(app: App): void {
         'change session.cookie_name.',
     )
   }
-  if (backendOf(app) === 'memory' && app.server.workers !== 1 && app.role === 'web' && app.mode !== 'dev') {
+  if (
+    backendOf(app) === 'memory' &&
+    app.server.workers !== 1 &&
+    app.role === 'web' &&
+    app.mode !== 'dev'
+  ) {
     throw new SetupError(
       'Workers do not share memory, so visitors would keep losing their sessions. Set ' +
         'session.backend to "cookie" or "redis", or server.workers to 1.',

@@ -13,7 +13,9 @@ const PAGES = 'app/routes/(auth)/'
 
 function templateFiles(): Map<string, string> {
   const entries = readdirSync(TEMPLATE, { recursive: true, withFileTypes: true })
-  const files = entries.filter((entry) => entry.isFile()).map((file) => join(file.parentPath, file.name))
+  const files = entries
+    .filter((entry) => entry.isFile())
+    .map((file) => join(file.parentPath, file.name))
   return new Map(
     files
       .toSorted()
@@ -47,7 +49,11 @@ function planModel(plan: Plan, wanted: Block, source: string): void {
   // With every field there, this is an earlier run's model, and the user's to change.
   if (missing.length === 0) return
   const changes = mismatches(plan, own, wanted)
-  if (own.name !== wanted.name || wanted.name !== 'User' || missing.some(({ name }) => name === 'id'))
+  if (
+    own.name !== wanted.name ||
+    wanted.name !== 'User' ||
+    missing.some(({ name }) => name === 'id')
+  )
     throw new SetupError(`Auth needs a model ${wanted.name} of its own. Rename ${own.name} first.`)
   if (changes.length > 0)
     throw new SetupError(`To sign up into your User model, first ${changes.join('; ')}.`)

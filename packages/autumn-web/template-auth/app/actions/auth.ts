@@ -78,7 +78,8 @@ export const resetPassword = action(
   async ({ token, password }) => {
     const reset = await findReset(token)
     // Of two requests with one link, only one deletes the row.
-    const used = reset && (await db.passwordReset.deleteMany({ where: { tokenHash: reset.tokenHash } }))
+    const used =
+      reset && (await db.passwordReset.deleteMany({ where: { tokenHash: reset.tokenHash } }))
     if (!reset || !used?.count) return invalid({}, 'This link no longer works.')
     await setPassword(reset.userId, password)
     await guesses.reset(reset.user.email)

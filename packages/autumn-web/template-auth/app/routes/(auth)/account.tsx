@@ -21,8 +21,19 @@ export default async function Account() {
       <Form action={changePassword}>
         {/* Tells a password manager which entry to update. */}
         <input type="email" value={email} autoComplete="username" readOnly hidden />
-        <PasswordInput name="currentPassword" label="Current password" autoComplete="current-password" required />
-        <PasswordInput name="password" label="New password" hint="At least 8 characters." autoComplete="new-password" required />
+        <PasswordInput
+          name="currentPassword"
+          label="Current password"
+          autoComplete="current-password"
+          required
+        />
+        <PasswordInput
+          name="password"
+          label="New password"
+          hint="At least 8 characters."
+          autoComplete="new-password"
+          required
+        />
         <SubmitButton>Change password</SubmitButton>
       </Form>
     </>

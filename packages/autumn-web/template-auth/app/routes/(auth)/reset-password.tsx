@@ -25,7 +25,13 @@ export default async function ResetPassword({ searchParams }: PageProps<'/reset-
         <HiddenInput name="token" value={token} />
         {/* Tells a password manager which entry to update. */}
         <input type="email" value={reset.user.email} autoComplete="username" readOnly hidden />
-        <PasswordInput name="password" label="New password" hint="At least 8 characters." autoComplete="new-password" required />
+        <PasswordInput
+          name="password"
+          label="New password"
+          hint="At least 8 characters."
+          autoComplete="new-password"
+          required
+        />
         <SubmitButton>Change password</SubmitButton>
       </Form>
     </>

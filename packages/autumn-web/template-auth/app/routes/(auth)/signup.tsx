@@ -8,7 +8,13 @@ export default function SignUp() {
       <h1>Create an account</h1>
       <Form action={signUp}>
         <TextInput name="email" label="Email" type="email" autoComplete="username" required />
-        <PasswordInput name="password" label="Password" hint="At least 8 characters." autoComplete="new-password" required />
+        <PasswordInput
+          name="password"
+          label="Password"
+          hint="At least 8 characters."
+          autoComplete="new-password"
+          required
+        />
         <SubmitButton>Create account</SubmitButton>
       </Form>
       <p>
