@@ -17,6 +17,13 @@ test.each([
     /app\/routes\/empty\.ts has nothing to serve/,
   ],
   [
+    'a hook in a server component',
+    {
+      'app/routes/index.tsx': `import { useState } from 'react'\nexport default () => useState(0)[0]`,
+    },
+    /app\/routes\/index\.tsx runs on the server, where useState does not exist.*'use client'/,
+  ],
+  [
     'server-only code in a client component',
     {
       'app/routes/index.tsx': `import { Widget } from '../widget.tsx'\nexport default () => <Widget />`,

@@ -107,6 +107,11 @@ export function formElement(
   given: FormProps,
 ): ReactNode {
   const { action, method = 'post', enhance: _, summary, children, ...props } = given
+  if (method === 'post' && 'action' in given && action === undefined) {
+    throw new TypeError(
+      "<Form> was given an undefined action. Is it exported from its 'use server' file, under that name?",
+    )
+  }
   // React sets the method and encoding of a form whose action is a function.
   const target =
     typeof action === 'function'

@@ -17,6 +17,27 @@ function serverOnly(source: string, names: string[]): string | undefined {
   return refused.length > 0 ? `${refused.join(', ')} from '${source}'` : undefined
 }
 
+const APP_SOURCE = { include: /\.[jt]sx?(\?|$)/, exclude: /\/node_modules\// }
+
+/** plugin-rsc's first builds only scan, with the code stripped. */
+function isApps(id: string, environment: Parameters<typeof managerOf>[0]): boolean {
+  return !id.startsWith('\0') && !id.startsWith(OWN_FOLDER) && !managerOf(environment).isScanBuild
+}
+
+async function importsOf(code: string): Promise<{ source: string; names: string[] }[]> {
+  const declarations = (await parseAstAsync(code)).body.filter(
+    (node) => node.type === 'ImportDeclaration',
+  )
+  return declarations.map(({ source, specifiers }) => ({
+    source: source.value,
+    names: specifiers.map((each) =>
+      each.type === 'ImportSpecifier' && 'name' in each.imported
+        ? each.imported.name
+        : each.local.name,
+    ),
+  }))
+}
+
 type Importer = string | null | undefined
 
 function explain(
@@ -47,24 +68,13 @@ function serverOnlyImports(): Plugin {
     applyToEnvironment: ({ name }) => name !== 'rsc',
     transform: {
       filter: {
-        id: { include: /\.[jt]sx?(\?|$)/, exclude: /\/node_modules\// },
+        id: APP_SOURCE,
         code: /autumn-web|node:|\.server/,
       },
       async handler(code, id) {
-        if (
-          id.startsWith('\0') ||
-          id.startsWith(OWN_FOLDER) ||
-          managerOf(this.environment).isScanBuild
-        )
-          return
-        for (const node of (await parseAstAsync(code)).body) {
-          if (node.type !== 'ImportDeclaration') continue
-          const names = node.specifiers.map((each) =>
-            each.type === 'ImportSpecifier' && 'name' in each.imported
-              ? each.imported.name
-              : each.local.name,
-          )
-          const what = serverOnly(node.source.value, names)
+        if (!isApps(id, this.environment)) return
+        for (const { source, names } of await importsOf(code)) {
+          const what = serverOnly(source, names)
           if (!what) continue
           const { environment } = this
           // A build knows a module's importers only once it has read every module.
@@ -80,6 +90,33 @@ function serverOnlyImports(): Plugin {
       const { root } = this.environment.config
       if (found.size > 0)
         this.error([...found].map(([id, what]) => explain(root, id, what, importerOf)).join('\n'))
+    },
+  }
+}
+
+const CLIENT_ONLY =
+  /^(use(State|Reducer|Ref|Context|Transition|DeferredValue|Optimistic|ActionState|SyncExternalStore|ImperativeHandle|FormStatus|EffectEvent|(Layout|Insertion)?Effect)|createContext)$/
+
+function hooksOnServer(): Plugin {
+  return {
+    name: 'autumn:hooks-on-server',
+    enforce: 'post',
+    applyToEnvironment: ({ name }) => name === 'rsc',
+    transform: {
+      filter: { id: APP_SOURCE, code: /\b(use[A-Z]|createContext)/ },
+      async handler(code, id) {
+        if (!isApps(id, this.environment)) return
+        for (const { source, names } of await importsOf(code)) {
+          const hook = /^react(-dom)?$/.test(source)
+            ? names.find((name) => CLIENT_ONLY.test(name))
+            : source === 'autumn-web/client' && names[0]
+          if (!hook) continue
+          this.error(
+            `${fromRoot(this.environment.config.root, id)} runs on the server, where ${hook} does not exist. ` +
+              `Move the part that needs it to a file whose first line is 'use client'.`,
+          )
+        }
+      },
     },
   }
 }
@@ -115,4 +152,4 @@ function routeExports(): Plugin {
   }
 }
 
-export const checks = (): Plugin[] => [serverOnlyImports(), routeExports()]
+export const checks = (): Plugin[] => [serverOnlyImports(), hooksOnServer(), routeExports()]
