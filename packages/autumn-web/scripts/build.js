@@ -4,6 +4,7 @@ import { cpSync, rmSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { bundleGenerator } from './prisma-generator/bundle.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'))
@@ -17,3 +18,4 @@ cpSync(join(root, 'src'), join(root, 'dist'), {
   recursive: true,
   filter: (path) => statSync(path).isDirectory() || /\.(css|sql)$/.test(path),
 })
+await bundleGenerator(join(root, 'dist/db/schema/generator.cjs'))

@@ -14,6 +14,8 @@ const main = defineCommand({
     generate: lazy(() => import('./generate/index.ts')),
     check: lazy(() => import('./check.ts')),
     user: lazy(() => import('./user.ts')),
+    migrate: lazy(() => import('./migrate.ts')),
+    db: lazy(() => import('./db.ts')),
     // Add new commands above.
   },
 })

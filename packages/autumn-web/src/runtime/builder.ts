@@ -1,4 +1,5 @@
 import { Hooks } from '../app/hooks.ts'
+import { POOL_PROVIDER, type PoolProvider } from '../db/provider.ts'
 import { CACHE_STORE, type CacheStore } from '../cache/store.ts'
 import { CHANNELS_BACKEND, type ChannelsBackend } from '../channels/backend.ts'
 import { MAIL_QUEUE, type MailDeliveryQueue } from '../mail/types.ts'
@@ -34,6 +35,11 @@ export class AppBuilder extends Hooks {
   /** Carries broadcasts over this backend, whatever `channels.backend` says. */
   withChannelsBackend(backend: ChannelsBackend): this {
     return this.withExtension(CHANNELS_BACKEND, backend)
+  }
+
+  /** Makes the database's connection pools. */
+  withPoolProvider(provider: PoolProvider): this {
+    return this.withExtension(POOL_PROVIDER, provider)
   }
 
   /** Replaces the content of the built-in error pages. */

@@ -2,6 +2,7 @@ import { cacheSection } from '../cache/config.ts'
 import { channelsSection } from '../channels/config.ts'
 import { logSection, serverSection } from '../config/core.ts'
 import type { ConfigSection } from '../config/section.ts'
+import { databaseSection } from '../db/config.ts'
 import { redisSection } from '../redis/config.ts'
 import { mailSection } from '../mail/config.ts'
 import { securitySection } from '../security/config.ts'
@@ -19,5 +20,6 @@ export const sections = [
   cacheSection,
   storageSection,
   channelsSection,
+  databaseSection,
   // Add new sections above.
 ] satisfies ConfigSection[]

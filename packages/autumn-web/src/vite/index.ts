@@ -9,6 +9,7 @@ import { devServer } from './dev-server.ts'
 import { environments } from './environments.ts'
 import { inlineActions } from './inline-actions.ts'
 import { ownFile } from './paths.ts'
+import { prisma } from './prisma.ts'
 import { routes } from './routes.ts'
 import { besideVitest } from './vitest.ts'
 
@@ -41,6 +42,7 @@ export function autumn(options: AutumnOptions = {}): PluginOption[] {
     checks(),
     buildOutput(),
     options.a11y !== false && devA11y(),
+    prisma(),
     // Add new plugins above.
   ]
   return besideVitest(plugins)

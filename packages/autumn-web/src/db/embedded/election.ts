@@ -1,0 +1,51 @@
+// One keeper runs for a data directory. It listens before it publishes its address as
+// `keeper.<n>`, so a refused connection proves it dead, and the right to follow it goes to whoever
+// creates `keeper.<n + 1>`. No lock is left behind that a crash could leave held.
+import { randomUUID } from 'node:crypto'
+import { once } from 'node:events'
+import { linkSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { connect, type Socket } from 'node:net'
+import { join } from 'node:path'
+import { readIfPresent } from '../files.ts'
+
+/** The one line that a keeper sends each user. */
+export type Greeting = { url: string; generation: number } | { error: string }
+
+const generations = (home: string): number[] =>
+  readdirSync(home).flatMap((name) => (/^keeper\.\d+$/.test(name) ? [Number(name.slice(7))] : []))
+
+const newest = (home: string): number => Math.max(0, ...generations(home))
+
+export async function callKeeper(
+  home: string,
+  generation: number = newest(home),
+): Promise<Socket | undefined> {
+  const address = readIfPresent(join(home, `keeper.${generation}`))
+  if (!address) return undefined
+  const socket = connect(address).on('error', () => {})
+  return once(socket, 'connect').then(
+    () => socket,
+    () => undefined,
+  )
+}
+
+/** Resolves to this keeper's generation, or to nothing if another one is in charge. */
+export async function claim(home: string, address: string): Promise<number | undefined> {
+  const last = newest(home)
+  const rival = await callKeeper(home, last)
+  if (rival) return void rival.destroy()
+  const draft = join(home, `claim.${randomUUID()}`)
+  writeFileSync(draft, address)
+  try {
+    linkSync(draft, join(home, `keeper.${last + 1}`))
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return undefined
+    throw error
+  } finally {
+    rmSync(draft)
+  }
+  if (newest(home) !== last + 1) return undefined
+  for (const older of generations(home).filter((each) => each <= last))
+    rmSync(join(home, `keeper.${older}`), { force: true })
+  return last + 1
+}

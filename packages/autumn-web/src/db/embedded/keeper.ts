@@ -1,0 +1,81 @@
+// A process of its own, which runs one embedded server for as long as anyone is connected to its
+// socket. The system closes the connection of a user that is killed, so none has to say goodbye.
+import { randomUUID } from 'node:crypto'
+import { once } from 'node:events'
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { createServer, type Socket } from 'node:net'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
+import { dataFolder } from './cluster.ts'
+import { claim, type Greeting } from './election.ts'
+import { type Server, startServer } from './server.ts'
+
+const [home, kind] = process.argv.slice(2) as [string, string]
+const users = new Set<Socket>()
+let leaving = false
+let starting: Promise<Server> | undefined
+
+function privateAddress(): string {
+  if (process.platform === 'win32') return `\\\\.\\pipe\\autumn-${randomUUID()}`
+  // The path of a socket is limited to about a hundred bytes.
+  const folder = mkdtempSync(join(tmpdir().length < 70 ? tmpdir() : '/tmp', 'autumn-'))
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
+  return join(folder, 'keeper')
+}
+
+async function leave(): Promise<void> {
+  if (leaving) return
+  leaving = true
+  await starting?.then((server) => server.stop()).catch(() => {})
+  process.exit(0)
+}
+
+function start(): Promise<Server> {
+  starting = startServer(home, kind === 'durable')
+  starting
+    .then(async (server) => {
+      await server.exited
+      await delay(250)
+      if (!existsSync(dataFolder(home))) await leave()
+      else if (!leaving) await start()
+    })
+    .catch(() => {})
+  return starting
+}
+
+let greet: (greeting: Greeting) => void
+const greeting = new Promise<Greeting>((resolve) => (greet = resolve))
+
+// The last user's connection stays half open until the server has stopped, so it can wait for that.
+const listener = createServer({ allowHalfOpen: true }, (socket) => {
+  socket.on('error', () => {}).resume()
+  if (leaving) return
+  users.add(socket)
+  void greeting.then((message) => socket.write(`${JSON.stringify(message)}\n`))
+  const gone = (): void => {
+    if (!users.delete(socket)) return
+    if (users.size === 0 && !awaited) void leave()
+    else socket.destroy()
+  }
+  socket.on('end', gone).on('close', gone)
+})
+
+// Whoever started this process holds its input open until it has connected, or has died.
+let awaited = true
+process.stdin.resume().on('close', () => {
+  awaited = false
+  if (users.size === 0) void leave()
+})
+process.stdout.on('error', () => {})
+for (const name of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(name, () => void leave())
+
+const address = privateAddress()
+await once(listener.listen(address), 'listening')
+const generation = await claim(home, address)
+if (generation === undefined || leaving) process.exit(0)
+process.stdout.write('listening\n')
+start().then(
+  ({ url }) => greet({ url, generation }),
+  (error: Error) => greet({ error: error.message }),
+)

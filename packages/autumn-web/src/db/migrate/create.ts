@@ -1,0 +1,114 @@
+import { randomBytes } from 'node:crypto'
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { SetupError } from '../../config/setup-error.ts'
+import { embeddedDatabase } from '../embedded/databases.ts'
+import { compileSchema } from '../schema/compile.ts'
+import { readSchemaFiles } from '../schema/read.ts'
+import { describeUrl, reasonOf, withClient, withDatabase } from '../sql.ts'
+import { explain } from './apply.ts'
+import { diff } from './engine.ts'
+import { MIGRATIONS_FOLDER, readMigrations } from './folder.ts'
+import { type Risks, risksOf } from './risks.ts'
+
+export interface Plan extends Risks {
+  /** Empty if the migrations already lead to the schema. */
+  sql: string
+}
+
+async function planIn(root: string, shadow: string): Promise<Plan> {
+  return withClient(shadow.replace(/([?&])schema=[^&]*/, '$1'), async (client) => {
+    for (const migration of readMigrations(root)) {
+      try {
+        await client.query(migration.sql)
+        await client.query('RESET ALL')
+      } catch (error) {
+        throw new SetupError(
+          `The migrations do not apply to an empty database.\n${explain(migration, error)}`,
+        )
+      }
+    }
+    const sql = await diff(client, readSchemaFiles(root))
+    return { sql, ...(await risksOf(sql, client)) }
+  })
+}
+
+/** Replays the migrations in a temporary database beside `url`'s, and compares it with the schema. */
+export function plan(root: string, url: string): Promise<Plan> {
+  // For its clear errors: the engine is terse about a schema that is not valid.
+  compileSchema(root)
+  return withClient(url, async (client) => {
+    const name = `autumn_shadow_${randomBytes(6).toString('hex')}`
+    await client.query(`CREATE DATABASE ${name}`).catch((error: unknown) => {
+      throw new SetupError(
+        `Comparing the schema needs a temporary database beside ${describeUrl(url)}: ${reasonOf(error)}. ` +
+          'Give the role CREATEDB, or unset the URL to use the embedded server.',
+      )
+    })
+    try {
+      return await planIn(root, withDatabase(url, name))
+    } finally {
+      await client.query(`DROP DATABASE ${name} WITH (FORCE)`)
+    }
+  })
+}
+
+export interface CreateOptions {
+  /** The server for the temporary database. Default: the embedded one. */
+  url?: string | undefined
+  acceptDataLoss?: boolean | undefined
+  /** Writes a file for SQL of your own, and compares nothing. */
+  empty?: boolean | undefined
+}
+
+export interface CreatedMigration extends Plan {
+  name: string
+  /** From the app's root. */
+  path: string
+}
+
+/** Later than every migration there is, even one made this second or on a clock that runs fast. */
+function nextStamp(root: string): string {
+  const now = BigInt(new Date().toISOString().replaceAll(/\D/g, '').slice(0, 14))
+  const last = BigInt(/^\d{14}/.exec(readMigrations(root).at(-1)?.name ?? '')?.[0] ?? 0)
+  return String(now > last ? now : last + 1n)
+}
+
+async function planFor(root: string, { url, empty }: CreateOptions): Promise<Plan> {
+  if (empty)
+    return { sql: '-- Write the SQL of this migration here.\n', dataLoss: [], warnings: [] }
+  if (url) return plan(root, url)
+  const embedded = await embeddedDatabase(root)
+  try {
+    return await plan(root, embedded.url)
+  } finally {
+    await embedded.release()
+  }
+}
+
+/** Writes the migration that leads to the schema, if there is a difference. It applies nothing. */
+export async function createMigration(
+  root: string,
+  title: string,
+  options: CreateOptions = {},
+): Promise<CreatedMigration | undefined> {
+  const words = title.replaceAll(/([a-z\d])([A-Z])/g, '$1 $2').match(/[\p{L}\p{N}]+/gu)
+  if (!words) throw new SetupError('Name the migration with letters or digits, such as add_posts.')
+  const found = await planFor(root, options)
+  if (!found.sql) return undefined
+  if (found.dataLoss.length > 0 && !options.acceptDataLoss) {
+    throw new SetupError(
+      `This change would lose data, so no migration was written:\n${found.dataLoss.map((line) => `  - ${line}\n`).join('')}` +
+        'To go ahead, run `autumn migrate create <name> --accept-data-loss`. To rename and keep the ' +
+        'data, leave the old name in the database with @map or @@map.',
+    )
+  }
+  const name = `${nextStamp(root)}_${words.join('_').toLowerCase().slice(0, 80)}`
+  const path = `${MIGRATIONS_FOLDER}/${name}/migration.sql`
+  const notes = [...found.dataLoss, ...found.warnings].map((line) => `-- ${line}\n`).join('')
+  mkdirSync(join(root, MIGRATIONS_FOLDER, name), { recursive: true })
+  writeFileSync(join(root, path), `${notes}${notes && '\n'}${found.sql}`)
+  const lock = join(root, MIGRATIONS_FOLDER, 'migration_lock.toml')
+  if (!existsSync(lock)) writeFileSync(lock, 'provider = "postgresql"\n')
+  return { ...found, name, path }
+}
