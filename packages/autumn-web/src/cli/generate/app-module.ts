@@ -32,6 +32,11 @@ export class ModuleEditor {
     throw new SetupError(`${this.path} has a syntax error: ${errors[0]!.message}. Fix it first.`)
   }
 
+  #withoutComments(): string {
+    const { comments } = parseSync(this.path, this.text)
+    return comments.reduceRight((text, { start, end }) => splice(text, start, end, ''), this.text)
+  }
+
   #imports(): ESTree.ImportDeclaration[] {
     return this.#parse().body.filter((node) => node.type === 'ImportDeclaration')
   }
@@ -126,7 +131,7 @@ export class ModuleEditor {
         `${this.path} does not call ${start}(), so .${call} cannot be added. Add that call first.`,
       )
     }
-    if (essence(this.text).includes(essence(`.${call}`))) return
+    if (essence(this.#withoutComments()).includes(essence(`.${call}`))) return
     const indent = inner && /\n([ \t]*)\./.exec(this.text.slice(inner.end, outer.callee.end))?.[1]
     const code = `.${this.#quoted(call)}`
     if (indent !== undefined)

@@ -9,6 +9,7 @@ export default defineCommand({
   subCommands: {
     model: lazy(() => import('./model.ts')),
     auth: lazy(() => import('./auth.ts')),
+    scaffold: lazy(() => import('./scaffold/index.ts')),
     // Add new generators above.
   },
 })

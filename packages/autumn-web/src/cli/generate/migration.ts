@@ -1,7 +1,16 @@
 import type { Plan } from './plan.ts'
-import { SCHEMA_FILE } from './schema.ts'
+import { schemaFiles } from './schema.ts'
 
 /** Creates a migration, such as `create_posts`, if the changes so far alter the schema. */
 export function addMigration(plan: Plan, name: string): void {
-  if (plan.alters(SCHEMA_FILE)) plan.note(`The schema changed: create the migration ${name}.`)
+  if (!schemaFiles(plan).some((path) => plan.alters(path))) return
+  plan.step({
+    path: `prisma/migrations/<time>_${name}/migration.sql`,
+    async run(root) {
+      const { createMigration } = await import('../../db/migrate/create.ts')
+      const migration = await createMigration(root, name)
+      for (const warning of migration?.warnings ?? []) plan.note(`Warning: ${warning}`)
+      return migration ? [migration.path] : []
+    },
+  })
 }

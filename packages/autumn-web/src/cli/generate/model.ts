@@ -30,7 +30,7 @@ const COLUMNS: Record<Exclude<FieldType, 'references'>, [type: string, attribute
 }
 
 /** Fields that the database or Prisma fills in. */
-export const MANAGED: ReadonlyMap<string, [type: FieldType, attribute: string]> = new Map([
+const MANAGED: ReadonlyMap<string, [type: FieldType, attribute: string]> = new Map([
   ['createdAt', ['datetime', '@default(now())']],
   ['updatedAt', ['datetime', '@updatedAt']],
   ['lockVersion', ['int', '@default(0)']],
@@ -40,7 +40,7 @@ const OWN_ID = { name: 'id', type: 'Int', attributes: '@id @default(autoincremen
 const RESERVED = ['id', 'constructor', 'toString', 'valueOf', 'then']
 
 /** The model that a reference points to, and its key. */
-export function targetOf(
+function targetOf(
   plan: Plan,
   field: Field,
 ): { model: string; key: Pick<SchemaField, 'name' | 'type' | 'attributes'> } {
@@ -147,11 +147,14 @@ export function planModel(plan: Plan, names: Names, fields: Field[]): void {
   addMigration(plan, `${existing ? 'change' : 'create'}_${names.plural.snake}`)
 }
 
+export const FIELDS_HELP =
+  'Such as title:String slug:String:unique body:Text:optional author:references:User.'
+
 export default defineGenerator({
   name: 'model',
   description: 'Add a model to the Prisma schema, with its migration.',
   subject: 'The name, in the singular: Post or blog_post.',
-  tokens: 'Such as title:String slug:String:unique body:Text:optional author:references:User.',
+  tokens: FIELDS_HELP,
   example: 'autumn generate model Post title:String body:Text published:bool',
   plan: (plan, { name, tokens }) => planModel(plan, modelNames(name), parseFields(tokens)),
 })

@@ -12,7 +12,7 @@ interface Change {
   encode(text: string): string
 }
 
-/** Work that needs the files on disk. When it throws, they are all put back. */
+/** Work that needs the files on disk, and comes last. When it throws, they are all put back. */
 export interface Step {
   /** What `--dry-run` lists. */
   path: string

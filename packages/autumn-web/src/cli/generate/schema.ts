@@ -1,3 +1,5 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { SetupError } from '../../config/setup-error.ts'
 import type { Plan } from './plan.ts'
 import { splice } from './source-text.ts'
@@ -49,13 +51,35 @@ export function blocksOf(schema: string): Block[] {
   }))
 }
 
-export const modelsOf = (plan: Plan): Block[] =>
-  blocksOf(plan.read(SCHEMA_FILE) ?? '').filter(({ kind }) => kind === 'model')
+export interface PlacedBlock extends Block {
+  path: string
+}
+
+/** A schema can be split over several files. New models go into the main one. */
+export function schemaFiles({ root }: Plan): string[] {
+  const folder = join(root, 'prisma')
+  const found = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : []
+  const paths = found
+    .map((path) => `prisma/${path.replaceAll('\\', '/')}`)
+    .filter(
+      (path) =>
+        path.endsWith('.prisma') && !/\/(\.|(migrations|generated|node_modules)\/)/.test(path),
+    )
+  return [...new Set([SCHEMA_FILE, ...paths.toSorted()])]
+}
+
+export const schemaBlocks = (plan: Plan): PlacedBlock[] =>
+  schemaFiles(plan).flatMap((path) =>
+    blocksOf(plan.read(path) ?? '').map((block) => ({ ...block, path })),
+  )
+
+export const modelsOf = (plan: Plan): PlacedBlock[] =>
+  schemaBlocks(plan).filter(({ kind }) => kind === 'model')
 
 const loosely = (name: string): string => name.replace(/[_-]/g, '').toLowerCase()
 
 /** Finds a model under any spelling of its name. */
-export function findModel(plan: Plan, name: string): Block | undefined {
+export function findModel(plan: Plan, name: string): PlacedBlock | undefined {
   const models = modelsOf(plan)
   return (
     models.find((model) => model.name === name) ??
@@ -63,12 +87,12 @@ export function findModel(plan: Plan, name: string): Block | undefined {
   )
 }
 
-export function requireModel(plan: Plan, name: string): Block {
+export function requireModel(plan: Plan, name: string): PlacedBlock {
   const model = findModel(plan, name)
   if (model) return model
   const names = modelsOf(plan).map((other) => other.name)
   throw new SetupError(
-    `${SCHEMA_FILE} has no model ${name}. ` +
+    `The Prisma schema has no model ${name}. ` +
       (names.length > 0 ? `Its models are ${names.join(', ')}. ` : '') +
       `To add it, run: autumn generate model ${name} name:String`,
   )
@@ -76,15 +100,18 @@ export function requireModel(plan: Plan, name: string): Block {
 
 /** Appends a model or an enum, creating the schema if need be. One of that name stays as it is. */
 export function addBlock(plan: Plan, source: string): void {
-  const { name } = blocksOf(source)[0]!
+  const { kind, name } = blocksOf(source)[0]!
+  const existing = schemaBlocks(plan).find((block) => block.name === name)
+  if (existing && existing.kind !== kind)
+    throw new SetupError(`${existing.path} has the ${existing.kind} ${name}. Choose another name.`)
   plan.edit(
-    SCHEMA_FILE,
+    existing?.path ?? SCHEMA_FILE,
     (schema) => {
-      if (blocksOf(schema).some((block) => block.name === name)) return schema
+      if (existing) return schema
       const gap = !schema || schema.endsWith('\n\n') ? '' : schema.endsWith('\n') ? '\n' : '\n\n'
       return `${schema}${gap}${source.trim()}\n`
     },
-    EMPTY_SCHEMA,
+    schemaFiles(plan).length > 1 ? '' : EMPTY_SCHEMA,
   )
 }
 
@@ -92,7 +119,7 @@ export function addBlock(plan: Plan, source: string): void {
 export function addField(plan: Plan, modelName: string, source: string): void {
   const [, name, type, attributes] = /^\s*(\S+)\s+(\S+)\s*(.*)$/.exec(source)!
   const model = requireModel(plan, modelName)
-  plan.edit(SCHEMA_FILE, (schema) => {
+  plan.edit(model.path, (schema) => {
     if (model.fields.some((field) => field.name === name)) return schema
     // Line up with the columns that are there, rather than move them.
     const columns = (field?: SchemaField): string[] =>
