@@ -1,6 +1,6 @@
 // Plain JavaScript, since npm runs it on whichever Node it finds when it installs from git.
 import { execFileSync } from 'node:child_process'
-import { cpSync, rmSync, statSync } from 'node:fs'
+import { cpSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -19,3 +19,7 @@ cpSync(join(root, 'src'), join(root, 'dist'), {
   filter: (path) => statSync(path).isDirectory() || /\.(css|sql)$/.test(path),
 })
 await bundleGenerator(join(root, 'dist/db/schema/generator.cjs'))
+
+const { sections } = await import('../dist/runtime/sections.js')
+const { jsonSchemaOf } = await import('../dist/config/json-schema.js')
+writeFileSync(join(root, 'autumn.schema.json'), JSON.stringify(jsonSchemaOf(sections), null, 2))

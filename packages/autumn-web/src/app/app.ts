@@ -49,6 +49,7 @@ export class App {
   /** Runs `run` in a span. Telemetry replaces it. */
   trace: Trace = (_name, _options, run) => run()
 
+  readonly #ownStopHooks: LifecycleHook[]
   readonly #closing = new AbortController()
   #featuresSeen = 0
   #hooksStarted = 0
@@ -61,6 +62,7 @@ export class App {
     this.config = options.config
     this.mode = profileKind(options.config.profile)
     this.hooks = options.hooks
+    this.#ownStopHooks = options.hooks.registry.stopHooks.splice(0)
     this.jobModules = options.jobModules
     this.server = this.section(serverSection)
     this.locate = createLocator(this.server)
@@ -125,11 +127,14 @@ export class App {
       await this.stop()
       throw error
     }
-    this.state = 'running'
+    if (this.state === 'starting') this.state = 'running'
   }
 
   /** Stops taking work. Requests in flight go on. */
   close(): void {
+    // The app's own stop hooks go on top, so that they can still use what its features opened.
+    const own = this.#ownStopHooks.splice(0)
+    if (this.state !== 'created') this.hooks.registry.stopHooks.push(...own)
     if (this.state !== 'stopped') this.state = 'draining'
     this.#closing.abort()
   }

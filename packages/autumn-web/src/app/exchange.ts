@@ -47,6 +47,7 @@ export class Exchange {
   #aborted = false
   #locals: Map<string, unknown> | undefined
   #finishers: ((status: number) => void)[] = []
+  #finishedAs: number | undefined
 
   constructor(app: App, incoming: Incoming) {
     this.app = app
@@ -133,7 +134,8 @@ export class Exchange {
 
   /** Runs once the last byte is sent or the client has left; the status is then 499. */
   onFinish(listener: (status: number) => void): void {
-    this.#finishers.push(listener)
+    if (this.#finishedAs === undefined) this.#finishers.push(listener)
+    else listener(this.#finishedAs)
   }
 
   /** Called by the transport. */
@@ -142,6 +144,7 @@ export class Exchange {
       this.#aborted = true
       this.#aborter?.abort()
     }
-    for (const listener of this.#finishers.splice(0)) listener(this.headersSent ? status : 499)
+    this.#finishedAs = this.headersSent ? status : 499
+    for (const listener of this.#finishers.splice(0)) listener(this.#finishedAs)
   }
 }

@@ -52,9 +52,10 @@ export class Metrics {
     const find = this.#declare({ name, help, labelNames, type: 'histogram' })
     return (labels, seconds) => {
       const series = find(labels)
-      const bucket = BUCKETS.findIndex((bound) => seconds <= bound)
+      let bucket = 0
+      while (bucket < BUCKETS.length && seconds > BUCKETS[bucket]!) bucket++
       series.counts ??= Array.from({ length: BUCKETS.length + 1 }, () => 0)
-      series.counts[bucket < 0 ? BUCKETS.length : bucket]! += 1
+      series.counts[bucket]! += 1
       series.value += seconds
     }
   }

@@ -7,6 +7,7 @@ import type { ConfigLoader } from '../config/load.ts'
 import { ERROR_PAGES, type ErrorPages } from '../render/error-pages.tsx'
 import { SESSION_STORE, type SessionStore } from '../session/store.ts'
 import { BLOB_STORE, type BlobStore } from '../storage/store.ts'
+import { TELEMETRY_PROVIDER, type TelemetryProvider } from '../telemetry/provider.ts'
 
 export const CONFIG_LOADER = 'autumn.configLoader'
 
@@ -15,6 +16,11 @@ export class AppBuilder extends Hooks {
   /** Replaces the TOML files and `AUTUMN_…` variables as the source of configuration. */
   withConfigLoader(loader: ConfigLoader): this {
     return this.withExtension(CONFIG_LOADER, loader)
+  }
+
+  /** Replaces the OTLP exporter. */
+  withTelemetryProvider(provider: TelemetryProvider): this {
+    return this.withExtension(TELEMETRY_PROVIDER, provider)
   }
 
   /** Replaces the job queue as the place where `mailer.deliverLater` keeps mail. */

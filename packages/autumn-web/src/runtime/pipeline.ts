@@ -25,7 +25,7 @@ export interface PipelineOptions {
 }
 
 /** The paths of features, which exist only once the app has imported the feature. */
-const FEATURE_PATH = /^\/(_autumn|actuator)(\/|$)/
+const FEATURE_PATH = /^\/(_autumn|actuator|ready$|health$)(\/|$)/
 
 function segments(exchange: Exchange): string[] {
   const { path, url } = exchange

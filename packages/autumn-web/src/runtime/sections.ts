@@ -1,5 +1,6 @@
 import { cacheSection } from '../cache/config.ts'
 import { channelsSection } from '../channels/config.ts'
+import { actuatorSection } from '../actuator/config.ts'
 import { logSection, serverSection } from '../config/core.ts'
 import type { ConfigSection } from '../config/section.ts'
 import { databaseSection } from '../db/config.ts'
@@ -8,11 +9,14 @@ import { mailSection } from '../mail/config.ts'
 import { securitySection } from '../security/config.ts'
 import { sessionSection } from '../session/config.ts'
 import { storageSection } from '../storage/config.ts'
+import { telemetrySection } from '../telemetry/config.ts'
 
 /** Every feature's section is known, whether or not the app imports the feature. */
 export const sections = [
   serverSection,
   logSection,
+  actuatorSection,
+  telemetrySection,
   securitySection,
   sessionSection,
   redisSection,

@@ -1,5 +1,6 @@
+import { setMaxListeners } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { Readable } from 'node:stream'
+import { finished, Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import type { Handle, Reply } from '../http/incoming.ts'
 
@@ -12,10 +13,36 @@ function discardRest(request: IncomingMessage): void {
   request.removeAllListeners('readable').resume()
 }
 
+/** An event stream has no end of its own, so it is given one when the app stops. */
+function sendEvents(stream: Readable, response: ServerResponse, closing: AbortSignal): Promise<void> {
+  const end = (): void => {
+    stream.unpipe(response).destroy()
+    response.end()
+  }
+  // One listener for each open stream is no leak.
+  setMaxListeners(0, closing)
+  return new Promise((resolve, reject) => {
+    finished(stream, { writable: false }, (error) => {
+      if (!error || response.writableEnded) return
+      response.destroy()
+      reject(error)
+    })
+    stream.pipe(response)
+    response.once('close', () => {
+      closing.removeEventListener('abort', end)
+      stream.destroy()
+      resolve()
+    })
+    if (closing.aborted) end()
+    else closing.addEventListener('abort', end)
+  })
+}
+
 function send(
   { status, headers, body }: Reply,
   request: IncomingMessage,
   response: ServerResponse,
+  closing: AbortSignal | undefined,
 ): Promise<void> | void {
   if (body === null || typeof body === 'string' || body instanceof Uint8Array) {
     // Encoded once here, rather than once to measure it and again to write it.
@@ -32,8 +59,9 @@ function send(
     response.end()
     return
   }
-  if (String(headers['content-type']).startsWith('text/event-stream')) response.flushHeaders()
-  return pipeline(stream, response)
+  const events = String(headers['content-type']).startsWith('text/event-stream')
+  if (events) response.flushHeaders()
+  return events && closing ? sendEvents(stream, response, closing) : pipeline(stream, response)
 }
 
 /** Answers one request of a `node:http` server. */
@@ -41,6 +69,7 @@ export async function answerNode(
   handle: Handle,
   request: IncomingMessage,
   response: ServerResponse,
+  closing?: AbortSignal,
 ): Promise<void> {
   const { method = 'GET', headers, socket } = request
   const hasBody = method !== 'GET' && method !== 'HEAD'
@@ -58,7 +87,7 @@ export async function answerNode(
     if (hasBody && !request.complete) discardRest(request)
   })
   try {
-    await send(await answer.reply, request, response)
+    await send(await answer.reply, request, response, closing)
   } catch (error) {
     if ((error as NodeJS.ErrnoException)?.code === 'ERR_STREAM_PREMATURE_CLOSE') return
     answer.fail(error)

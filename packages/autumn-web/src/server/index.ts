@@ -1,12 +1,13 @@
-import { once } from 'node:events'
 import { existsSync } from 'node:fs'
-import { createServer } from 'node:http'
-import type { AddressInfo } from 'node:net'
-import { dirname, join } from 'node:path'
+import { availableParallelism } from 'node:os'
+import { dirname, join, resolve } from 'node:path'
+import { exportDotenv } from '../config/dotenv.ts'
 import { SetupError } from '../config/setup-error.ts'
-import { answerNode } from './adapter.ts'
-import { createAssets } from './assets.ts'
 import { BUILD_FILE, openBuild } from './build.ts'
+import { announceListening } from './notices.ts'
+import { onSignals } from './shutdown.ts'
+import { runWeb } from './web.ts'
+import { runWorker, WORKER_VARIABLE } from './worker.ts'
 
 export interface ServeOptions {
   /** The folder that holds `dist`. Default: the one that holds `server.js`. */
@@ -18,34 +19,29 @@ function defaultRoot(): string {
   return existsSync(join(beside, BUILD_FILE)) ? beside : process.cwd()
 }
 
-async function listen(root: string): Promise<void> {
-  const { entry, host, info } = await openBuild(root)
-  const app = await entry.boot({ root, role: 'web', defaultProfile: 'standalone' })
-  const handle = entry.createHandler(app, host)
-  const assets = createAssets(join(root, 'dist/client'), entry.base, info.assetsDir)
-  await app.start()
-  const server = createServer(
-    { keepAliveTimeout: app.server.keep_alive_timeout_secs * 1000 },
-    (request, response) => {
-      if (!assets(request, response)) void answerNode(handle, request, response)
-    },
-  )
-  await once(server.listen(app.server.port, app.server.host), 'listening')
-  app.log.info(
-    `Listening on http://localhost:${(server.address() as AddressInfo).port}${entry.base}`,
-  )
-  for (const signal of ['SIGTERM', 'SIGINT']) {
-    process.once(signal, () => {
-      app.close()
-      server.close(() => void app.stop().then(() => process.exit(0)))
-    })
+async function start(root: string): Promise<void> {
+  // The app's modules may read `process.env` as they load.
+  exportDotenv(root)
+  const build = await openBuild(root)
+  const app = await build.entry.boot({ root, role: 'web', defaultProfile: 'standalone' })
+  if (process.send && process.env[WORKER_VARIABLE]) return runWorker(app, build)
+
+  const workers = app.server.workers === 'auto' ? availableParallelism() : app.server.workers
+  let ready: Promise<number>
+  if (workers > 1) {
+    ready = (await import('./primary.ts')).runPrimary(app, workers)
+  } else {
+    const web = runWeb(app, build)
+    onSignals(app, web.stop)
+    ready = web.ready
   }
+  announceListening(app, await ready, build.entry.base, workers)
 }
 
-/** Serves the app that `vite build` wrote. */
+/** Serves the app that `vite build` wrote, until the process is told to stop. */
 export async function serve(options: ServeOptions = {}): Promise<void> {
   try {
-    await listen(options.root ?? defaultRoot())
+    await start(resolve(options.root ?? defaultRoot()))
   } catch (error) {
     console.error(error instanceof SetupError ? error.message : error)
     process.exit(1)

@@ -1,0 +1,129 @@
+import cluster, { type Worker } from 'node:cluster'
+import type { Readable } from 'node:stream'
+import { setTimeout as delay } from 'node:timers/promises'
+import type { App } from '../app/app.ts'
+import type { LogLevel } from '../config/core.ts'
+import { ownEnv } from '../config/dotenv.ts'
+import { SetupError } from '../config/setup-error.ts'
+import { type Call, connect } from './messages.ts'
+import { keepsSessionsInMemory, unsharedMemory } from './notices.ts'
+import { exit, inTime, onSignals, shutdownLimit } from './shutdown.ts'
+import { Totals } from './totals.ts'
+import { type PrimaryMethods, WORKER_VARIABLE, type WorkerMethods } from './worker.ts'
+
+const RESTART_MS = 1000
+/** A worker that is stuck must not hold up the actuator of the others. */
+const ANSWER_MS = 10_000
+
+interface Member {
+  worker: Worker
+  /** Set once the worker takes calls. */
+  call?: Call<WorkerMethods>
+  ended: Promise<number | null>
+}
+
+/** Passes on whole lines. Workers that shared a pipe would cut into each other's. */
+function relay(app: App, output: Readable): void {
+  let rest = ''
+  output.setEncoding('utf8').on('data', (chunk: string) => {
+    const end = chunk.lastIndexOf('\n') + 1
+    if (end > 0) app.logs.output.write(rest + chunk.slice(0, end))
+    rest = end > 0 ? chunk.slice(end) : rest + chunk
+  })
+  output.on('end', () => rest && app.logs.output.write(`${rest}\n`))
+}
+
+function checkSharing(app: App, count: number): void {
+  if (keepsSessionsInMemory(app)) {
+    throw new SetupError(
+      `server.workers is ${count}, but session.backend = "memory" keeps sessions in one process. ` +
+        'Use "cookie" or "redis", or set server.workers = 1.',
+    )
+  }
+  for (const change of unsharedMemory(app))
+    app.log.warn(`Workers do not share their memory. Set ${change}.`)
+}
+
+/** Runs `count` workers and replaces those that die. Resolves to their port once all are ready. */
+export async function runPrimary(app: App, count: number): Promise<number> {
+  checkSharing(app, count)
+  const members = new Map<number, Member>()
+  const levels = new Map<string, LogLevel>()
+  const totals = new Totals()
+  let stopping: Promise<never> | undefined
+
+  const askAll = (ask: (call: Call<WorkerMethods>, slot: number) => unknown): Promise<boolean> =>
+    inTime(Promise.all([...members].map(([slot, { call }]) => call && ask(call, slot))), ANSWER_MS)
+  const shared: Pick<PrimaryMethods, 'metrics' | 'setLevel'> = {
+    async metrics() {
+      await askAll(async (call, slot) => {
+        const readings = await call('metrics')
+        if (readings) totals.note(slot, readings)
+      })
+      return totals.read()
+    },
+    setLevel(name, level) {
+      levels.set(name, level)
+      return askAll((call) => call('setLevel', name, level))
+    },
+  }
+
+  async function stopAll(grace: boolean, failed: boolean): Promise<never> {
+    const all = [...members.values()]
+    for (const { worker, call } of all) {
+      if (call) void call('stop', grace)
+      else worker.process.kill('SIGTERM')
+    }
+    const codes = Promise.all(all.map(({ call, ended }) => ended.then((code) => (call ? code : 0))))
+    if (!(await inTime(codes, shutdownLimit(app))))
+      for (const { worker } of all) worker.process.kill('SIGKILL')
+    return exit(app, failed || (await codes).some((code) => code !== 0) ? 1 : 0)
+  }
+  const stop = (grace: boolean, failed: boolean): Promise<never> =>
+    (stopping ??= stopAll(grace, failed))
+
+  /** Resolves to the port, or to nothing if the worker ends first. It has then said why. */
+  function fork(slot: number): Promise<number | undefined> {
+    return new Promise((resolve) => {
+      // A worker reads `.env` for itself, and so knows which values came from there.
+      const unset = Object.fromEntries(Object.keys(process.env).map((name) => [name, undefined]))
+      const worker = cluster.fork({ ...unset, ...ownEnv(), [WORKER_VARIABLE]: slot }).on('error', () => {})
+      if (worker.process.stdout) relay(app, worker.process.stdout)
+      const ended = new Promise<number | null>((done) => worker.process.once('close', done))
+      const member: Member = { worker, ended }
+      let served = false
+      const call: Call<WorkerMethods> = connect(worker, {
+        ...shared,
+        join: () => ((member.call = call), [...levels]),
+        ready: (port) => ((served = true), resolve(port)),
+      } satisfies PrimaryMethods)
+      members.set(slot, member)
+      void ended.then((code) => {
+        members.delete(slot)
+        totals.retire(slot)
+        resolve(undefined)
+        if (!served || stopping) return
+        const signal = worker.process.signalCode ?? undefined
+        app.log.error(`Worker ${slot} ended, and is being replaced.`, { code, signal })
+        void replace(slot)
+      })
+    })
+  }
+
+  async function replace(slot: number): Promise<void> {
+    while (!stopping && !(await fork(slot))) {
+      // With no worker left, the platform's own restart is the better remedy.
+      if (members.size === 0) return stop(false, true)
+      await delay(RESTART_MS)
+    }
+  }
+
+  const output = process.stdout.isTTY ? 'inherit' : 'pipe'
+  cluster.setupPrimary({ stdio: ['ignore', output, 'inherit', 'ipc'] })
+  onSignals(app, (grace) => void stop(grace, false))
+  // The first starts alone: it creates what the others share, and a mistake is reported once.
+  const port = await fork(1)
+  if (!port || stopping) return stop(false, true)
+  const others = Array.from({ length: count - 1 }, (_, index) => fork(index + 2))
+  return (await Promise.all(others)).every(Boolean) ? port : stop(false, true)
+}

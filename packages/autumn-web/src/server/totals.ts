@@ -1,0 +1,21 @@
+import { combine, fromWorker, type Reading } from '../actuator/snapshot.ts'
+
+/** The workers' metrics as one set. What a worker counted outlives it, so no counter ever falls. */
+export class Totals {
+  readonly #latest = new Map<number, Reading[]>()
+  #retired: Reading[] = []
+
+  note(worker: number, readings: Reading[]): void {
+    this.#latest.set(worker, fromWorker(readings, worker))
+  }
+
+  retire(worker: number): void {
+    const counted = this.#latest.get(worker)?.filter(({ type }) => type !== 'gauge') ?? []
+    this.#retired = combine([...this.#retired, ...counted])
+    this.#latest.delete(worker)
+  }
+
+  read(): Reading[] {
+    return combine([...[...this.#latest.values()].flat(), ...this.#retired])
+  }
+}

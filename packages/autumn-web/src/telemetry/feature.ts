@@ -1,0 +1,39 @@
+import { setTimeout as delay } from 'node:timers/promises'
+import type { App } from '../app/app.ts'
+import type { Plugin } from '../app/hooks.ts'
+import { logSection } from '../config/core.ts'
+import { telemetrySection } from './config.ts'
+import { addProcessMetrics } from './process-metrics.ts'
+import { TELEMETRY_PROVIDER, type TelemetryProvider } from './provider.ts'
+import { observeRequests } from './requests.ts'
+
+/** How long a dead collector may hold up the end of the process. */
+const FLUSH_MS = 5000
+
+async function startTelemetry(app: App): Promise<void> {
+  const config = app.section(telemetrySection)
+  const provider = app.extension<TelemetryProvider>(TELEMETRY_PROVIDER)
+  if (!provider && !config.enabled) return
+  const guard = provider
+    ? await provider.init(app.section(logSection), config, app.config.profile)
+    : (await import('./otlp.ts')).startOtlp(app, config)
+  const stopTracing = (await import('./tracing.ts')).startTracing(app, guard?.tracerProvider)
+  // It runs last, so that the spans of the other stop hooks are sent too.
+  app.hooks.registry.stopHooks.unshift(async () => {
+    stopTracing()
+    await Promise.race([guard?.shutdown?.(), delay(FLUSH_MS, undefined, { ref: false })])
+  })
+}
+
+/** The request log and metrics, which are always on, and traces, which load when asked for. */
+export const telemetryFeature: Plugin = {
+  name: 'autumn:telemetry',
+  build(hooks) {
+    hooks
+      .onStart((app) => {
+        addProcessMetrics(app)
+        hooks.intercept(observeRequests(app), 10)
+      })
+      .onStart(startTelemetry)
+  },
+}
