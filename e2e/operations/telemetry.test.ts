@@ -59,7 +59,7 @@ test('a request has one server span, named by its template, around render and ac
   expect(page.headers.get('traceparent')).toBe(`00-${TRACE}-${server.spanId}-01`)
   expect(page.headers.get('tracestate')).toBe(traced.tracestate)
 
-  const outcomes = (response) => traceOf(response).map(({ name, status }) => [name, status.code])
+  const outcomes = (response) => traceOf(response).map(({ name, status }) => [name, status.code ?? 0])
   expect(outcomes(post)).toEqual([['action order', 0], ['POST /items/[id]', 0]])
   expect(outcomes(failed)).toEqual([['render', 2], ['GET /fail', 2]])
   expect(outcomes(missing)).toEqual([['GET', 0]])

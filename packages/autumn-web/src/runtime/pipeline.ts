@@ -59,7 +59,8 @@ export function createPipeline(app: App, options: PipelineOptions): Handle {
 
   async function load(route: Route): Promise<LoadedRoute> {
     const loaded = await route.load()
-    await app.settle()
+    // A probe must answer while start hooks are running.
+    if (!route.bare) await app.settle()
     return (route.loaded = loaded)
   }
 
