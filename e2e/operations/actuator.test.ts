@@ -33,29 +33,38 @@ describe('probes', () => {
   test('an optional dependency degrades /health only', async () => {
     await read('/api/set?search=down')
     expect(await seen('/ready')).toMatchObject([200, { status: 'ok' }])
-    expect(await seen('/health')).toMatchObject([200, { status: 'degraded', checks: { search: 'down' } }])
+    expect(await seen('/health')).toMatchObject([
+      200,
+      { status: 'degraded', checks: { search: 'down' } },
+    ])
     await read('/api/set?search=up')
   })
 
   test.each([
     ['down', 'store.internal refused the connection'],
     ['stuck', 'No answer within 2 s.'],
-  ])('a critical one that is %s fails /ready but not /live, until it is back', async (how, error) => {
-    await read(`/api/set?store=${how}`)
-    const [ready, live, open, detailed] = await Promise.all([
-      seen('/ready'),
-      seen('/live'),
-      seen('/actuator/health'),
-      seen('/actuator/health', AUTHORISED),
-    ])
-    expect(ready).toEqual([503, { status: 'down', checks: expect.objectContaining({ store: 'down' }) }])
-    expect(live).toEqual([200, { status: 'ok' }])
-    expect(open).toEqual([503, { status: 'down' }])
-    expect(detailed[1].checks.store).toEqual({ status: 'down', critical: true, error })
-    await logged({ level: 'warn', reason: error })
-    await read('/api/set?store=up')
-    expect(await seen('/ready')).toMatchObject([200, { status: 'ok' }])
-  })
+  ])(
+    'a critical one that is %s fails /ready but not /live, until it is back',
+    async (how, error) => {
+      await read(`/api/set?store=${how}`)
+      const [ready, live, open, detailed] = await Promise.all([
+        seen('/ready'),
+        seen('/live'),
+        seen('/actuator/health'),
+        seen('/actuator/health', AUTHORISED),
+      ])
+      expect(ready).toEqual([
+        503,
+        { status: 'down', checks: expect.objectContaining({ store: 'down' }) },
+      ])
+      expect(live).toEqual([200, { status: 'ok' }])
+      expect(open).toEqual([503, { status: 'down' }])
+      expect(detailed[1].checks.store).toEqual({ status: 'down', critical: true, error })
+      await logged({ level: 'warn', reason: error })
+      await read('/api/set?store=up')
+      expect(await seen('/ready')).toMatchObject([200, { status: 'ok' }])
+    },
+  )
 })
 
 describe('the actuator', () => {
@@ -132,14 +141,20 @@ describe('the actuator', () => {
     const metrics = await read('/actuator/metrics')
     expect(metrics.http_requests_in_flight.series).toEqual([{ labels: {}, value: 1 }])
     expect(metrics.http_request_duration_seconds.series).toContainEqual(
-      expect.objectContaining({ labels: { method: 'GET', route: '/fail', status: '418' }, count: 2 }),
+      expect.objectContaining({
+        labels: { method: 'GET', route: '/fail', status: '418' },
+        count: 2,
+      }),
     )
   })
 
   test('a logger’s level can be changed, and its children follow', async () => {
     const put = (body) => seen('/actuator/loggers/shop', { ...AUTHORISED, method: 'PUT', body })
     await fetch(`${app.url}/items/quiet`)
-    expect(await put('{"level":"loud"}')).toMatchObject([422, { errors: { level: /debug/ } }])
+    expect(await put('{"level":"loud"}')).toMatchObject([
+      422,
+      { errors: { level: expect.stringContaining('debug') } },
+    ])
     expect(await put('{"level":"DEBUG"}')).toMatchObject([
       200,
       { loggers: { root: 'info', 'shop.items': 'debug' } },
@@ -168,7 +183,10 @@ describe('errors', () => {
     await logged({ level: 'error', request_id, error })
     await logged({ name: 'http', request_id, method: 'GET', path: '/fail', status: 500 })
     expect(app.log()).not.toContain('hunter2')
-    expect(await seen('/fail?status=422')).toMatchObject([422, { errors: { title: 'Too <short>.' } }])
+    expect(await seen('/fail?status=422')).toMatchObject([
+      422,
+      { errors: { title: 'Too <short>.' } },
+    ])
   })
 
   test.each([
@@ -194,7 +212,8 @@ describe('extension', () => {
   test('a JSON config loader and error pages replace the defaults wholly', async () => {
     writeFiles(app.root, { 'config.json': '{ "shop": { "title": "JSON" } }' })
     const { url } = await ownServer(app.root, { CUSTOM: '1', AUTUMN_SHOP__TITLE: 'ignored' })
-    const heading = async (path) => /<h1>(.*?)</.exec(await (await fetch(url + path, HTML)).text())[1]
+    const heading = async (path) =>
+      /<h1>(.*?)</.exec(await (await fetch(url + path, HTML)).text())[1]
     expect(await heading('/')).toBe('Hello from JSON of nobody in standalone')
     expect(await heading('/nowhere')).toBe('Lost at /nowhere')
     expect(await heading('/fail?status=422')).toBe('Check title')

@@ -6,7 +6,16 @@ import { buffer } from 'node:stream/consumers'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { builtFixture, writeFiles } from '../support/apps.ts'
 import { freePort, launch } from '../support/processes.ts'
-import { failedBoot, getFresh, getJson, jsonLines, ownServer, PROD, rawSocket, refuses } from './support.ts'
+import {
+  failedBoot,
+  getFresh,
+  getJson,
+  jsonLines,
+  ownServer,
+  PROD,
+  rawSocket,
+  refuses,
+} from './support.ts'
 
 let root
 beforeAll(async () => {
@@ -37,14 +46,21 @@ describe('boot', () => {
   })
 
   test('nothing of the build’s environment is in its files', () => {
-    const files = readdirSync(join(root, 'dist'), { recursive: true }).filter((f) => f.endsWith('.js'))
+    const files = readdirSync(join(root, 'dist'), { recursive: true }).filter((f) =>
+      f.endsWith('.js'),
+    )
     expect(files.some((file) => file.startsWith('client'))).toBe(true)
-    const leaking = files.filter((f) => readFileSync(join(root, 'dist', f), 'utf8').includes('set-at-build-time'))
+    const leaking = files.filter((f) =>
+      readFileSync(join(root, 'dist', f), 'utf8').includes('set-at-build-time'),
+    )
     expect(leaking).toEqual([])
   })
 
   test.each([
-    [{ PORT: 'eighty', AUTUMN_SHOP__TITEL: 'x' }, /2 problems[^]*"eighty" \(PORT\)[^]*AUTUMN_SHOP__TITLE\?/],
+    [
+      { PORT: 'eighty', AUTUMN_SHOP__TITEL: 'x' },
+      /2 problems[^]*"eighty" \(PORT\)[^]*AUTUMN_SHOP__TITLE\?/,
+    ],
     [{ START: 'fail' }, /^(?=[^]*Closed what was opened)(?=[^]*The licence has run out)/],
   ])('%j ends with exit 1 and no stack', async (env, expected) => {
     const { code, output } = await failedBoot(root, { ...PROD, ...env })
@@ -150,7 +166,8 @@ describe('clients', () => {
     for (const kind of ['awaited', 'streamed', 'hydrated']) {
       for (let round = 0; round < 4; round++) {
         const clients = await Promise.all(Array.from({ length: 100 }, () => rawSocket(app.url)))
-        for (const { socket } of clients) socket.write(`GET /abandoned/${kind} HTTP/1.1\r\nHost: a\r\n\r\n`)
+        for (const { socket } of clients)
+          socket.write(`GET /abandoned/${kind} HTTP/1.1\r\nHost: a\r\n\r\n`)
         begun += clients.length
         await expect.poll(renders).toMatchObject({ begun })
         for (const { socket } of clients) socket.destroy()
@@ -160,6 +177,8 @@ describe('clients', () => {
       await expect.poll(async () => (await renders()).alive).toBeLessThan(10)
     }
     expect(jsonLines(app).filter(({ level }) => level === 'error')).toEqual([])
-    expect(jsonLines(app)).toContainEqual(expect.objectContaining({ route: '/abandoned/[kind]', status: 499 }))
+    expect(jsonLines(app)).toContainEqual(
+      expect.objectContaining({ route: '/abandoned/[kind]', status: 499 }),
+    )
   })
 })

@@ -16,7 +16,7 @@ beforeAll(async () => {
   symlinkSync(join(installed, '@opentelemetry'), join(root, 'node_modules/@opentelemetry'))
 })
 
-const start = ({ url }, protocol) =>
+const start = ({ url }, protocol, env = {}) =>
   ownServer(root, {
     ...PROD,
     AUTUMN_TELEMETRY__ENABLED: 'True',
@@ -24,6 +24,7 @@ const start = ({ url }, protocol) =>
     AUTUMN_TELEMETRY__SERVICE_NAMESPACE: 'apps',
     AUTUMN_TELEMETRY__OTLP_ENDPOINT: url,
     AUTUMN_TELEMETRY__PROTOCOL: protocol,
+    ...env,
   })
 const attributesOf = ({ attributes }) =>
   Object.fromEntries(attributes.map(({ key, value }) => [key, Object.values(value)[0]]))
@@ -35,9 +36,13 @@ test('a request has one server span, named by its template, around render and ac
   const form = new FormData()
   form.set(/name="(\$ACTION_ID[^"]*)"/.exec(await page.text())[1], '')
   const post = await fetch(`${app.url}/items/7`, { method: 'POST', body: form, redirect: 'manual' })
-  const failed = await fetch(`${app.url}/fail`, { headers: { traceparent: `00-${'0'.repeat(32)}-${CALLER}-01` } })
+  const failed = await fetch(`${app.url}/fail`, {
+    headers: { traceparent: `00-${'0'.repeat(32)}-${CALLER}-01` },
+  })
   const missing = await fetch(`${app.url}/nowhere`)
-  const unsampled = await fetch(app.url, { headers: { traceparent: `00-${'a'.repeat(32)}-${CALLER}-00` } })
+  const unsampled = await fetch(app.url, {
+    headers: { traceparent: `00-${'a'.repeat(32)}-${CALLER}-00` },
+  })
   await unsampled.text()
   expect(await app.stop()).toBe(0)
 
@@ -48,20 +53,40 @@ test('a request has one server span, named by its template, around render and ac
     'deployment.environment.name': 'prod',
   })
   const spans = batches.flatMap(({ scopeSpans }) => scopeSpans.flatMap((scope) => scope.spans))
-  const traceOf = ({ headers }) => spans.filter(({ traceId }) => traceId === headers.get('traceparent').split('-')[1])
+  const traceOf = ({ headers }) =>
+    spans.filter(({ traceId }) => traceId === headers.get('traceparent').split('-')[1])
   const servers = spans.filter(({ kind }) => kind === 2)
-  expect(servers.map(({ name }) => name).toSorted()).toEqual(['GET', 'GET /fail', 'GET /items/[id]', 'POST /items/[id]'])
+  expect(servers.map(({ name }) => name).toSorted()).toEqual([
+    'GET',
+    'GET /fail',
+    'GET /items/[id]',
+    'POST /items/[id]',
+  ])
 
   const [render, server] = traceOf(page)
-  expect(server).toMatchObject({ traceId: TRACE, parentSpanId: CALLER, traceState: traced.tracestate })
-  expect(attributesOf(server)).toMatchObject({ 'http.route': '/items/[id]', 'http.response.status_code': 200 })
+  expect(server).toMatchObject({
+    traceId: TRACE,
+    parentSpanId: CALLER,
+    traceState: traced.tracestate,
+  })
+  expect(attributesOf(server)).toMatchObject({
+    'http.route': '/items/[id]',
+    'http.response.status_code': 200,
+  })
   expect(render).toMatchObject({ name: 'render', parentSpanId: server.spanId })
   expect(page.headers.get('traceparent')).toBe(`00-${TRACE}-${server.spanId}-01`)
   expect(page.headers.get('tracestate')).toBe(traced.tracestate)
 
-  const outcomes = (response) => traceOf(response).map(({ name, status }) => [name, status.code ?? 0])
-  expect(outcomes(post)).toEqual([['action order', 0], ['POST /items/[id]', 0]])
-  expect(outcomes(failed)).toEqual([['render', 2], ['GET /fail', 2]])
+  const outcomes = (response) =>
+    traceOf(response).map(({ name, status }) => [name, status.code ?? 0])
+  expect(outcomes(post)).toEqual([
+    ['action order', 0],
+    ['POST /items/[id]', 0],
+  ])
+  expect(outcomes(failed)).toEqual([
+    ['render', 2],
+    ['GET /fail', 2],
+  ])
   expect(outcomes(missing)).toEqual([['GET', 0]])
   expect(outcomes(unsampled)).toEqual([])
 
@@ -73,7 +98,12 @@ test('a request has one server span, named by its template, around render and ac
 })
 
 test.each([
-  ['Grpc', 'grpc', '/opentelemetry.proto.collector.trace.v1.TraceService/Export', 'application/grpc'],
+  [
+    'Grpc',
+    'grpc',
+    '/opentelemetry.proto.collector.trace.v1.TraceService/Export',
+    'application/grpc',
+  ],
   ['HttpProtobuf', 'http', '/v1/traces', 'application/x-protobuf'],
 ])('spans arrive over %s', async (protocol, kind, path, type) => {
   const collector = await startCollector(kind)
@@ -92,4 +122,18 @@ test('requests are answered while the collector holds an export and never replie
   await expect.poll(() => collector.received.length).toBeGreaterThan(0)
   for (let count = 0; count < 20; count++) expect((await fetch(app.url)).status).toBe(200)
   expect(await app.stop()).toBe(0)
+})
+
+test('a provider replaces the exporter, and its own server span is named rather than doubled', async () => {
+  const collector = await startCollector('http')
+  const app = await start(collector, 'http', { OWN_TELEMETRY: '1' })
+  await (await fetch(`${app.url}/items/7`)).text()
+  expect(await app.stop()).toBe(0)
+  expect(jsonLines(app).at(-1)).toMatchObject({
+    msg: 'Flushed.',
+    service: 'bookmarks',
+    profile: 'prod',
+    spans: ['render', 'GET /items/[id]'],
+  })
+  expect(collector.received).toEqual([])
 })

@@ -1,6 +1,15 @@
 import { beforeAll, expect, test } from 'vitest'
 import { builtFixture } from '../support/apps.ts'
-import { AUTHORISED, failedBoot, getFresh, getJson, jsonLines, ownServer, PROD, refuses } from './support.ts'
+import {
+  AUTHORISED,
+  failedBoot,
+  getFresh,
+  getJson,
+  jsonLines,
+  ownServer,
+  PROD,
+  refuses,
+} from './support.ts'
 
 const TWO = { ...PROD, AUTUMN_SERVER__WORKERS: '2' }
 let root
@@ -11,13 +20,22 @@ beforeAll(async () => {
 /** Asks for `path` until two workers other than `except` have logged it. Returns how often it asked. */
 async function reachBoth(app, path, match, except = 0) {
   let asked = 0
-  const pids = () => new Set(jsonLines(app).filter(match).map(({ pid }) => pid).filter((pid) => pid !== except))
+  const pids = () =>
+    new Set(
+      jsonLines(app)
+        .filter(match)
+        .map(({ pid }) => pid)
+        .filter((pid) => pid !== except),
+    )
   await expect
-    .poll(async () => {
-      await getFresh(app.url + path)
-      asked++
-      return pids().size
-    }, { timeout: 90_000 })
+    .poll(
+      async () => {
+        await getFresh(app.url + path)
+        asked++
+        return pids().size
+      },
+      { timeout: 90_000 },
+    )
     .toBe(2)
   return { asked, pids: [...pids()] }
 }
@@ -26,7 +44,9 @@ test('workers share the port, metrics and log levels, are replaced, and drain', 
   const app = await ownServer(root, TWO)
   const metrics = () => getJson(`${app.url}/actuator/metrics`, AUTHORISED)
   const count = async () =>
-    (await metrics()).http_request_duration_seconds.series.find(({ labels }) => labels.route === '/items/[id]').count
+    (await metrics()).http_request_duration_seconds.series.find(
+      ({ labels }) => labels.route === '/items/[id]',
+    ).count
 
   const body = '{"level":"debug"}'
   await fetch(`${app.url}/actuator/loggers/shop`, { ...AUTHORISED, method: 'PUT', body })
@@ -53,7 +73,10 @@ test('workers share the port, metrics and log levels, are replaced, and drain', 
 })
 
 test.each([
-  [{ AUTUMN_SESSION__BACKEND: 'memory' }, /session.backend = "memory" keeps sessions in one process/g],
+  [
+    { AUTUMN_SESSION__BACKEND: 'memory' },
+    /session.backend = "memory" keeps sessions in one process/g,
+  ],
   [{ START: 'fail' }, /The licence has run out/g],
 ])('%j stops the boot, and says why once', async (env, reason) => {
   const { code, output } = await failedBoot(root, { ...TWO, ...env })

@@ -14,7 +14,11 @@ function discardRest(request: IncomingMessage): void {
 }
 
 /** An event stream has no end of its own, so it is given one when the app stops. */
-function sendEvents(stream: Readable, response: ServerResponse, closing: AbortSignal): Promise<void> {
+function sendEvents(
+  stream: Readable,
+  response: ServerResponse,
+  closing: AbortSignal,
+): Promise<void> {
   const end = (): void => {
     stream.unpipe(response).destroy()
     response.end()

@@ -13,7 +13,9 @@ export const keepsSessionsInMemory = (app: App): boolean =>
 /** What to change so that another process sees what this one keeps in its memory. */
 export function unsharedMemory(app: App): string[] {
   const local = (feature: string, replacement: string): boolean =>
-    uses(app, feature) && setting(app, `${feature}.backend`) !== 'redis' && !app.extension(replacement)
+    uses(app, feature) &&
+    setting(app, `${feature}.backend`) !== 'redis' &&
+    !app.extension(replacement)
   return [
     keepsSessionsInMemory(app) && 'session.backend = "cookie" or "redis"',
     local('cache', 'autumn.cacheStore') && 'cache.backend = "redis"',

@@ -87,7 +87,9 @@ export async function runPrimary(app: App, count: number): Promise<number> {
     return new Promise((resolve) => {
       // A worker reads `.env` for itself, and so knows which values came from there.
       const unset = Object.fromEntries(Object.keys(process.env).map((name) => [name, undefined]))
-      const worker = cluster.fork({ ...unset, ...ownEnv(), [WORKER_VARIABLE]: slot }).on('error', () => {})
+      const worker = cluster
+        .fork({ ...unset, ...ownEnv(), [WORKER_VARIABLE]: slot })
+        .on('error', () => {})
       if (worker.process.stdout) relay(app, worker.process.stdout)
       const ended = new Promise<number | null>((done) => worker.process.once('close', done))
       const member: Member = { worker, ended }
