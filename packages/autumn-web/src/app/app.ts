@@ -51,6 +51,7 @@ export class App {
 
   readonly #ownStopHooks: LifecycleHook[]
   readonly #closing = new AbortController()
+  readonly #background: Promise<unknown>[] = []
   #featuresSeen = 0
   #hooksStarted = 0
   #starting: Promise<void> = Promise.resolve()
@@ -95,8 +96,15 @@ export class App {
     this.hooks.onStop(hook)
   }
 
+  /** Holds back the stop hooks, which close connections, for work that ends once `closing` fires. */
+  waitUntil(work: Promise<unknown>): void {
+    this.#background.push(
+      work.catch((error) => this.log.error('Background work failed.', { error })),
+    )
+  }
+
   install(feature: Plugin): void {
-    if (!this.hooks.registry.plugins.has(feature.name)) this.hooks.plugin(feature)
+    if (!this.hooks.registry.plugins.has(feature.name)) this.run(() => this.hooks.plugin(feature))
   }
 
   /**
@@ -142,6 +150,7 @@ export class App {
   stop(): Promise<void> {
     return (this.#stopping ??= this.run(async () => {
       this.close()
+      await Promise.all(this.#background)
       const { stopHooks } = this.hooks.registry
       for (let hook = stopHooks.pop(); hook; hook = stopHooks.pop()) {
         try {

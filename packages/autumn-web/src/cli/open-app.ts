@@ -18,6 +18,8 @@ export interface OpenedApp {
   app: App
   /** Absent when the app was opened from its build. */
   project: Project | undefined
+  /** Vite's `base`, without its last slash. */
+  base: string
   close(): Promise<void>
 }
 
@@ -34,9 +36,10 @@ function hasSource(root: string): boolean {
 export async function openApp(
   profile: string | undefined,
   role: Role = 'command',
+  { preferBuild = false }: { preferBuild?: boolean } = {},
 ): Promise<OpenedApp> {
   const root = process.cwd()
-  const source = hasSource(root)
+  const source = hasSource(root) && !(preferBuild && existsSync(join(root, BUILD_FILE)))
   if (!source && !existsSync(join(root, BUILD_FILE))) {
     throw new SetupError(`${root} holds no app. Run this in the app's folder, after npm install.`)
   }
@@ -46,7 +49,7 @@ export async function openApp(
     await entry.loadAll()
     const app = await entry.boot({ root, role, profile, defaultProfile: 'dev' })
     entry.createHandler(app, host)
-    return { app, project, close: () => app.stop().then(() => project?.close()) }
+    return { app, project, base: entry.base, close: () => app.stop().then(() => project?.close()) }
   } catch (error) {
     await project?.close()
     throw error

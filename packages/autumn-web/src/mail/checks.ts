@@ -2,10 +2,18 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { App } from '../app/app.ts'
 import type { Diagnosis } from '../app/hooks.ts'
+import { SetupError } from '../config/setup-error.ts'
 import { mailSection } from './config.ts'
 import { transportOf } from './transport.ts'
 
 const fail = (message: string, fix: string): Diagnosis => ({ status: 'fail', message, fix })
+
+/** At start, a failure stops the boot and a warning is logged. */
+export function enforce(app: App, problem: Diagnosis | undefined): void {
+  if (problem?.status === 'fail') throw new SetupError(`${problem.message} ${problem.fix}`)
+  if (problem?.status === 'warn' && app.role !== 'command')
+    app.log.warn(`${problem.message} ${problem.fix}`)
+}
 
 function checkSmtp(app: App): Diagnosis | undefined {
   const { from, smtp } = app.section(mailSection)
@@ -34,7 +42,7 @@ function checkSmtp(app: App): Diagnosis | undefined {
   return undefined
 }
 
-/** What is wrong with `[mail]`, if anything. A failure stops the boot. */
+/** What is wrong with `[mail]`, if anything. */
 export async function checkSettings(app: App): Promise<Diagnosis | undefined> {
   const config = app.section(mailSection)
   for (const key of ['from', 'reply_to'] as const) {

@@ -1,8 +1,7 @@
 import type { App } from '../app/app.ts'
 import { service } from '../app/features.ts'
-import type { Diagnosis, Plugin } from '../app/hooks.ts'
-import { SetupError } from '../config/setup-error.ts'
-import { checkSettings, diagnoseMail } from './checks.ts'
+import type { Plugin } from '../app/hooks.ts'
+import { checkSettings, diagnoseMail, enforce } from './checks.ts'
 import { transportOf } from './transport.ts'
 
 /** Mail providers throttle connections, and probes come every few seconds. */
@@ -17,10 +16,10 @@ const verifier = service('mail.verifier', (app) => {
   }
 })
 
-export function enforce(app: App, problem: Diagnosis | undefined): void {
-  if (problem?.status === 'fail') throw new SetupError(`${problem.message} ${problem.fix}`)
-  if (problem?.status === 'warn' && app.role !== 'command')
-    app.log.warn(`${problem.message} ${problem.fix}`)
+async function addPreview(app: App): Promise<void> {
+  // False in a build, which then leaves the page out.
+  if (import.meta.env?.DEV && app.mode === 'dev')
+    for (const route of (await import('./preview/routes.tsx')).routes) app.hooks.route(route)
 }
 
 export const mailFeature: Plugin = {
@@ -31,5 +30,6 @@ export const mailFeature: Plugin = {
       // Pages are still worth serving while the mail server is away.
       .healthCheck('mail', (app) => verifier(app)(), { critical: false })
       .doctorCheck('mail', diagnoseMail)
+      .onStart(addPreview)
   },
 }

@@ -5,12 +5,13 @@ import { deliver, recipientsOf } from './deliver.ts'
 import { MailError } from './error.ts'
 import type { MailDeliveryQueue, RenderedMail } from './types.ts'
 
-export const MAX_RETRY_DELAY_SECS = 3600
+const MAX_RETRY_DELAY_SECS = 3600
 
 /** For an app without a database. Stopping cuts each wait short for one last attempt. */
 export const inProcessQueue = service('mail.inProcessQueue', (app): MailDeliveryQueue => {
   const { retries, retry_delay_secs } = app.section(mailSection)
   const pending = new Set<Promise<void>>()
+  app.closing.addEventListener('abort', () => app.waitUntil(Promise.all(pending)))
   app.onStop(() => Promise.all(pending))
 
   async function keepTrying(mail: RenderedMail): Promise<void> {

@@ -1,16 +1,7 @@
 import type { App } from '../app/app.ts'
 import { currentApp } from '../app/context.ts'
-import { mailSection } from './config.ts'
 import { deliver } from './deliver.ts'
-import { inProcessQueue } from './in-process-queue.ts'
-import {
-  type DeliverLaterOptions,
-  MAIL_QUEUE,
-  type MailDeliveryQueue,
-  type Message,
-  type Receipt,
-  type RenderedMail,
-} from './types.ts'
+import type { DeliverLaterOptions, Message, Receipt, RenderedMail } from './types.ts'
 
 export interface Mailer {
   /** Delivers now. Rejects with a `MailError` when no recipient was accepted. */
@@ -35,8 +26,6 @@ export const mailer: Mailer = {
   async deliverLater(message, options = {}) {
     const app = currentApp('mailer')
     const mail = await render(app, message)
-    const own = app.extension<MailDeliveryQueue>(MAIL_QUEUE)
-    if (!own && app.section(mailSection).transport === 'memory') await deliver(app, mail)
-    else await (own ?? inProcessQueue(app)).enqueue(mail, options)
+    await (await import('./later.ts')).deliverLater(app, mail, options)
   },
 }

@@ -2,6 +2,9 @@ import { Hooks } from '../app/hooks.ts'
 import { POOL_PROVIDER, type PoolProvider } from '../db/provider.ts'
 import { CACHE_STORE, type CacheStore } from '../cache/store.ts'
 import { CHANNELS_BACKEND, type ChannelsBackend } from '../channels/backend.ts'
+import { ADDED } from '../jobs/definitions.ts'
+import type { Job } from '../jobs/job.ts'
+import type { Schedule } from '../jobs/scheduled.ts'
 import { MAIL_QUEUE, type MailDeliveryQueue } from '../mail/types.ts'
 import type { ConfigLoader } from '../config/load.ts'
 import { ERROR_PAGES, type ErrorPages } from '../render/error-pages.tsx'
@@ -21,6 +24,12 @@ export class AppBuilder extends Hooks {
   /** Replaces the OTLP exporter. */
   withTelemetryProvider(provider: TelemetryProvider): this {
     return this.withExtension(TELEMETRY_PROVIDER, provider)
+  }
+
+  /** Adds jobs and schedules from outside `app/jobs`, such as a plugin's. */
+  withJobs(...jobs: (Job<never> | Schedule)[]): this {
+    for (const each of jobs) this.withExtension(Symbol(ADDED), each)
+    return this
   }
 
   /** Replaces the job queue as the place where `mailer.deliverLater` keeps mail. */

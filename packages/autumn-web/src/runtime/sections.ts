@@ -5,6 +5,7 @@ import { logSection, serverSection } from '../config/core.ts'
 import type { ConfigSection } from '../config/section.ts'
 import { databaseSection } from '../db/config.ts'
 import { redisSection } from '../redis/config.ts'
+import { jobsSection } from '../jobs/config.ts'
 import { mailSection } from '../mail/config.ts'
 import { securitySection } from '../security/config.ts'
 import { sessionSection } from '../session/config.ts'
@@ -25,5 +26,6 @@ export const sections = [
   storageSection,
   channelsSection,
   databaseSection,
+  jobsSection,
   // Add new sections above.
 ] satisfies ConfigSection[]

@@ -2,6 +2,7 @@ import { followVitest } from './lifecycle.ts'
 
 export { type ClientOptions, TestClient } from './client.ts'
 export type { FormValues, SubmitOptions } from './form.ts'
+export type { RunJobsOptions } from './jobs.ts'
 export type { TestRequest } from './request.ts'
 export { TestResponse } from './response.ts'
 export { TestApp, type TestAppOptions } from './test-app.ts'

@@ -7,12 +7,16 @@ import type { RouteDefinition } from '../app/hooks.ts'
 import type { Env, Table } from '../config/load.ts'
 import { SetupError } from '../config/setup-error.ts'
 import type { Middleware } from '../http/types.ts'
+import type { JobRecord } from '../jobs/inspect.ts'
+import type { RenderedMail } from '../mail/types.ts'
 import type { AppBuilder, Plugin } from '../runtime/builder.ts'
 import { type ClientOptions, TestClient } from './client.ts'
 import { type Instance, instantiate } from './instance.ts'
+import { clearJobs, runJobs, type RunJobsOptions, runSchedule } from './jobs.ts'
 import type { Kit } from './kit.ts'
 import { openApps, type Tidied } from './lifecycle.ts'
 import { keepErrors } from './logged-errors.ts'
+import { captureMail } from './mail.ts'
 import { type Policies, replacePolicies } from './policies.ts'
 
 export interface TestAppOptions {
@@ -74,6 +78,8 @@ function extend(builder: AppBuilder, options: TestAppOptions): unknown {
  * page.assertOk().assertBodyContains('Welcome')
  */
 export class TestApp {
+  /** The mail that has been sent, or committed with `deliverLater`, oldest first. */
+  readonly mail: readonly RenderedMail[]
   readonly #kit: Kit
   readonly #instance: Instance
   readonly #resets: (() => unknown)[] = []
@@ -89,6 +95,8 @@ export class TestApp {
       takeErrors: keepErrors(app),
       onReset: (step) => void this.#resets.push(step),
     }
+    this.mail = captureMail(this.#kit)
+    this.#kit.onReset(() => clearJobs(app))
     this.#tidied = {
       afterTest: async () => (options.reset === false ? undefined : this.reset()),
       close: () => this.close(),
@@ -152,6 +160,16 @@ export class TestApp {
     const module = await this.#instance.import<T>(id)
     await this.#kit.app.settle()
     return module
+  }
+
+  /** Runs the jobs that are due, and those that they enqueue. Gives a record for each attempt. */
+  runJobs(options: RunJobsOptions = {}): Promise<JobRecord[]> {
+    return this.run(() => runJobs(this.#kit.app, options))
+  }
+
+  /** Runs a schedule's handler once, as if `tick` had come. */
+  runSchedule(name: string, tick: Date = new Date()): Promise<void> {
+    return this.run(() => runSchedule(this.#kit.app, name, tick))
   }
 
   /** Empties the database and what has been captured. Under Vitest it runs after each test. */

@@ -8,6 +8,7 @@ import { devA11y } from './dev-a11y.ts'
 import { devServer } from './dev-server.ts'
 import { environments } from './environments.ts'
 import { inlineActions } from './inline-actions.ts'
+import { mail } from './mail.ts'
 import { ownFile } from './paths.ts'
 import { prisma } from './prisma.ts'
 import { routes } from './routes.ts'
@@ -43,6 +44,7 @@ export function autumn(options: AutumnOptions = {}): PluginOption[] {
     buildOutput(),
     options.a11y !== false && devA11y(),
     prisma(),
+    mail(),
     // Add new plugins above.
   ]
   return besideVitest(plugins)

@@ -10,6 +10,8 @@ export default defineCommand({
     model: lazy(() => import('./model.ts')),
     auth: lazy(() => import('./auth.ts')),
     scaffold: lazy(() => import('./scaffold/index.ts')),
+    job: lazy(() => import('./job.ts')),
+    mailer: lazy(() => import('./mailer.ts')),
     // Add new generators above.
   },
 })

@@ -1,0 +1,39 @@
+import type { App } from '../app/app.ts'
+import { connections } from '../db/connections.ts'
+import { databaseFeature, databaseSchema } from '../db/feature.ts'
+import { configuredUrls, TEST_DATABASE } from '../db/target.ts'
+import { currentScope } from '../db/transaction.ts'
+import type { Transaction } from '../db/types.ts'
+import { historySchema, queueSchema } from './schemas.ts'
+
+export type Sql = <Row>(text: string, values?: unknown[]) => Promise<Row[]>
+
+const QUEUE_TABLES = databaseSchema(queueSchema)
+
+/** False where the profile refuses the embedded database and no other is set. */
+export const canHaveDatabase = (app: App): boolean =>
+  app.mode !== 'prod' || Boolean(configuredUrls(app).primary || app.extension(TEST_DATABASE))
+
+/** An app that defines no job has no queue tables, even if it imports the calls that read them. */
+export const hasQueue = (app: App): boolean => app.hooks.registry.plugins.has(QUEUE_TABLES.name)
+
+export function addTables(app: App, { queue }: { queue: boolean }): void {
+  app.install(databaseFeature)
+  app.install(databaseSchema(historySchema))
+  if (queue) app.install(QUEUE_TABLES)
+}
+
+/** Queries that join no transaction. */
+export const poolSql =
+  (app: App): Sql =>
+  async (text, values) =>
+    (await (await connections(app).pool.primary()).query(text, values)).rows
+
+/** Queries in the given transaction, else in the one that is open, else in none. */
+export function currentSql(app: App, tx?: object): Sql {
+  const client = (tx as Transaction | undefined) ?? currentScope(app)?.client
+  if (!client) return poolSql(app)
+  if (typeof client.$queryRawUnsafe !== 'function')
+    throw new TypeError('tx must be the client that db.$transaction() or withLock() passes.')
+  return async (text, values = []) => client.$queryRawUnsafe(text, ...values)
+}

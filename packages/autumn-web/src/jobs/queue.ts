@@ -1,0 +1,73 @@
+import type { PgBoss } from 'pg-boss'
+import type { App } from '../app/app.ts'
+import { service } from '../app/features.ts'
+import { connections } from '../db/connections.ts'
+import { once } from '../db/target.ts'
+import { jobsSection } from './config.ts'
+import { runsJobs } from './roles.ts'
+import { QUEUE_SCHEMA } from './schemas.ts'
+
+/** A job's `data` column. */
+export interface Payload {
+  v: 1
+  /** Absent once a job with secrets has completed. */
+  args?: string
+  /** Shown in place of `args`. */
+  redacted?: string
+}
+
+async function startBoss(app: App): Promise<PgBoss> {
+  const { PgBoss } = await import('pg-boss')
+  const pool = await connections(app).pool.primary()
+  const watch = Math.floor(app.section(jobsSection).heartbeat_timeout_secs / 6)
+  const boss = new PgBoss({
+    db: { executeSql: (text, values) => pool.query(text, values) },
+    schema: QUEUE_SCHEMA,
+    migrate: false,
+    reindex: false,
+    schedule: false,
+    registerInstance: false,
+    openTelemetry: { enabled: false },
+    supervise: runsJobs(app),
+    superviseIntervalSeconds: watch,
+    monitorIntervalSeconds: watch,
+    // It would poll for dependencies between jobs, and ours have none.
+    flowIntervalSeconds: 3600,
+    warningQueueSize: 1_000_000,
+  })
+  const log = app.log.named('jobs')
+  boss.on('error', (error) => log.debug('The upkeep of the queue failed.', { error }))
+  boss.on('warning', ({ message }) => log.warn(message))
+  try {
+    await boss.start()
+  } catch (cause) {
+    await boss.stop({ graceful: false })
+    if (!(cause as Error).message?.startsWith('pg-boss')) throw cause
+    throw new Error('The job queue’s tables are missing or out of date. Run: autumn migrate', {
+      cause,
+    })
+  }
+  app.onStop(() => boss.stop({ graceful: false }))
+  return boss
+}
+
+const connection = service('jobs.boss', (app) => ({
+  boss: once(() => app.run(() => startBoss(app))),
+  queues: new Map<string, () => Promise<PgBoss>>(),
+}))
+
+/** pg-boss, with a queue for this job. */
+export function queueFor(app: App, name: string): Promise<PgBoss> {
+  const { boss, queues } = connection(app)
+  async function create(): Promise<PgBoss> {
+    const started = await boss()
+    await started.createQueue(name, { policy: 'exclusive' })
+    return started
+  }
+  if (!queues.has(name)) queues.set(name, once(create))
+  return queues.get(name)!()
+}
+
+/** Tells this process's worker that there is work, sooner than its next poll would. */
+export const doorbell = service('jobs.doorbell', () => new EventTarget())
+export const ring = (app: App): void => void doorbell(app).dispatchEvent(new Event('ring'))

@@ -1,0 +1,73 @@
+import type { App } from '../app/app.ts'
+import { decode, encode } from './codec.ts'
+import { currentSql, poolSql } from './database.ts'
+import type { JobContext } from './definitions.ts'
+import { PermanentError, toJobError } from './errors.ts'
+import { STEPS } from './schemas.ts'
+import type { Step } from './step.ts'
+
+const RECORD = `
+  INSERT INTO ${STEPS} (job_id, name, attempt, result, error, started_at)
+  VALUES ($1::uuid, $2, $3::int, $4, $5::text::jsonb, clock_timestamp() - $6::int * interval '1 ms')
+  ON CONFLICT DO NOTHING`
+
+export interface StepLog {
+  step: Step
+  /** Resolves once the failed steps are in the history. */
+  recorded(): Promise<unknown>
+}
+
+/** `step` for one attempt at a job. */
+export function stepsOf(app: App, { id, attempt, signal }: JobContext): StepLog {
+  const failures: Promise<unknown>[] = []
+  const seen = new Set<string>()
+  let finished: Promise<Map<string, string>> | undefined
+
+  async function load(): Promise<Map<string, string>> {
+    if (attempt === 1) return new Map()
+    const sql = currentSql(app)
+    const rows = await sql<{ name: string; result: string }>(
+      `SELECT name, result FROM ${STEPS} WHERE job_id = $1::uuid AND result IS NOT NULL`,
+      [id],
+    )
+    return new Map(rows.map(({ name, result }) => [name, result]))
+  }
+
+  async function perform(name: string, run: () => unknown): Promise<string> {
+    const began = performance.now()
+    const took = (): number => Math.round(performance.now() - began)
+    try {
+      const value = await app.trace('job.step', { attributes: { step: name } }, async () => run())
+      const result = encode(value, `The result of the step "${name}"`)
+      // Within a transaction, the step is finished exactly when its writes are committed.
+      await currentSql(app)(RECORD, [id, name, attempt, result, null, took()])
+      return result
+    } catch (error) {
+      const values = [id, name, attempt, null, JSON.stringify(toJobError(error)), took()]
+      // Not awaited: a transaction that holds the pool's last connection would wait for itself.
+      failures.push(poolSql(app)(RECORD, values).catch(() => {}))
+      throw error
+    }
+  }
+
+  const step: Step = async <T>(name: string, run: () => T | Promise<T>): Promise<T> => {
+    if (typeof name !== 'string' || !/^[^\0]{1,200}$/.test(name))
+      throw new PermanentError('A step needs a name of up to 200 characters.')
+    if (seen.has(name)) {
+      throw new PermanentError(
+        `The step "${name}" ran twice in one job. Give each its own name, such as \`${name} \${item.id}\`.`,
+      )
+    }
+    signal.throwIfAborted()
+    seen.add(name)
+    try {
+      const stored = (await (finished ??= load())).get(name)
+      // Decoded the first time too, so that every attempt sees the same value.
+      return decode(stored ?? (await perform(name, run))) as T
+    } catch (error) {
+      seen.delete(name)
+      throw error
+    }
+  }
+  return { step, recorded: () => Promise.all(failures) }
+}

@@ -1,0 +1,71 @@
+import { setTimeout as delay } from 'node:timers/promises'
+import type { App } from '../app/app.ts'
+import { service } from '../app/features.ts'
+import { jobsSection } from './config.ts'
+
+/** Waits, or stops waiting when the signal fires. */
+export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
+  delay(ms, undefined, { signal }).catch(() => {})
+
+/** Fires when the process is stopping and running work has had its time. */
+export const outOfTime = service('jobs.outOfTime', (app): AbortSignal => {
+  const controller = new AbortController()
+  const reason = new Error('The process stopped before this had finished.')
+  const ms = app.section(jobsSection).drain_timeout_secs * 1000
+  app.closing.addEventListener('abort', () => {
+    const timer = setTimeout(() => controller.abort(reason), ms)
+    app.onStop(() => clearTimeout(timer))
+  })
+  return controller.signal
+})
+
+export interface Watch {
+  timeoutMs: number
+  /** Renews the claim on the work. Resolves to false when it has passed to someone else. */
+  heartbeat?: (() => Promise<boolean>) | undefined
+}
+
+/** Runs work with a signal, and rejects as soon as that fires, whether or not the work heeds it. */
+export async function supervise(
+  app: App,
+  { timeoutMs, heartbeat }: Watch,
+  work: (signal: AbortSignal) => unknown,
+): Promise<void> {
+  const own = new AbortController()
+  const signal = AbortSignal.any([own.signal, outOfTime(app)])
+  const { promise: aborted, reject } = Promise.withResolvers<never>()
+  const onAbort = (): void => reject(signal.reason)
+  signal.throwIfAborted()
+  signal.addEventListener('abort', onAbort)
+
+  const timer = setTimeout(() => {
+    own.abort(new DOMException(`It took longer than ${timeoutMs / 1000} s.`, 'TimeoutError'))
+  }, timeoutMs)
+  async function beat(): Promise<void> {
+    if (await heartbeat!().catch(() => true)) return
+    own.abort(new Error('This worker was silent for too long, and the work passed to another.'))
+  }
+  const beats =
+    heartbeat && setInterval(beat, (app.section(jobsSection).heartbeat_timeout_secs * 1000) / 4)
+  try {
+    await Promise.race([aborted, (async () => work(signal))()])
+  } finally {
+    clearTimeout(timer)
+    clearInterval(beats)
+    signal.removeEventListener('abort', onAbort)
+  }
+}
+
+/** Records an outcome. While the database is away it keeps trying, for as long as the claim lasts. */
+export async function persist(app: App, write: () => Promise<unknown>): Promise<void> {
+  const end = Date.now() + app.section(jobsSection).heartbeat_timeout_secs * 1000
+  for (;;) {
+    try {
+      return void (await write())
+    } catch (error) {
+      if (Date.now() > end || outOfTime(app).aborted)
+        return app.log.named('jobs').error('An outcome could not be recorded.', { error })
+      await pause(1000, outOfTime(app))
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import type { App } from '../app/app.ts'
+import { definitionsOf } from '../jobs/definitions.ts'
+import type { JobRecord } from '../jobs/inspect.ts'
+import { JOBS, STEPS } from '../jobs/schemas.ts'
+
+export interface RunJobsOptions {
+  /** Also runs jobs that wait for a delay or a retry. Default: false. */
+  waiting?: boolean
+  /** With false, a job's error is left in its record rather than thrown. Default: true. */
+  throws?: boolean
+}
+
+const LIMIT = 10_000
+
+export async function clearJobs(app: App): Promise<void> {
+  if (!app.services.has('jobs.boss')) return
+  const { poolSql } = await import('../jobs/database.ts')
+  await poolSql(app)(`DELETE FROM ${JOBS}; DELETE FROM ${STEPS}`)
+}
+
+export async function runJobs(app: App, options: RunJobsOptions): Promise<JobRecord[]> {
+  const { waiting = false, throws = true } = options
+  if (definitionsOf(app).jobs.size === 0) return []
+  const { attempt, claim, namesWithWork } = await import('../jobs/attempt.ts')
+  const { getJob } = await import('../jobs/inspect.ts')
+  const records: JobRecord[] = []
+  while (records.length < LIMIT) {
+    const [name] = await namesWithWork(app, waiting)
+    const [job] = name ? await claim(app, name, 1, waiting) : []
+    if (!job) return records
+    const { outcome, error } = await attempt(app, job)
+    if (throws && outcome !== 'completed') throw error
+    records.push((await getJob(job.id))!)
+  }
+  throw new Error(`runJobs() ran ${LIMIT} jobs and more are due. Does one enqueue itself?`)
+}
+
+export async function runSchedule(app: App, name: string, tick: Date): Promise<void> {
+  const { tasks } = definitionsOf(app)
+  const task = tasks.get(name)
+  if (!task) {
+    const known = [...tasks.keys()].join(', ') || 'none'
+    throw new Error(`No schedule is named "${name}". The app's schedules: ${known}.`)
+  }
+  await task.handler({ tick, signal: AbortSignal.timeout(task.timeoutMs) })
+}
