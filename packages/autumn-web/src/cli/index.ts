@@ -16,6 +16,7 @@ const main = defineCommand({
     user: lazy(() => import('./user.ts')),
     migrate: lazy(() => import('./migrate.ts')),
     db: lazy(() => import('./db.ts')),
+    worker: lazy(() => import('./worker.ts')),
     // Add new commands above.
   },
 })
