@@ -1,4 +1,5 @@
 import type { App } from '../app/app.ts'
+import { scope as running } from '../app/context.ts'
 import { service } from '../app/features.ts'
 import { begin, createEngine, type Engine, type Query, type Send } from './engine.ts'
 import { unwrap } from './errors.ts'
@@ -39,6 +40,7 @@ export const client: (app: App) => Client = service('db.client', (app) => {
   }
 
   async function transact<T>(parent: Scope | undefined, run: Run<T>, options?: object): Promise<T> {
+    if (running.getStore()?.app !== app) return app.run(() => transact(parent, run, options))
     let scope: Scope | undefined
     function enter(inner: Engine, handle: unknown): Promise<T> {
       const locked = parent?.locked ?? false
@@ -99,6 +101,8 @@ export const client: (app: App) => Client = service('db.client', (app) => {
   }
 
   async function intercept(query: Query, prisma: Send): Promise<unknown> {
+    // A test's `app.db` is used from outside the app, which hooks and callbacks expect to be in.
+    if (running.getStore()?.app !== app) return app.run(() => intercept(query, prisma))
     const scope = scopeFor(query.transaction ? scopes.get(query.transaction) : undefined)
     if (scope?.state === 'rolled back')
       throw new Error(

@@ -24,7 +24,11 @@ export interface CustomSchema {
   apply(client: Client, url: string): Promise<unknown>
 }
 
-export type Schema = CustomSchema & { name: string }
+export interface Schema extends CustomSchema {
+  name: string
+  /** Made of a list of migrations, so that all but the ledger is data that a test may empty. */
+  plain?: boolean
+}
 
 export const SCHEMA_PREFIX = 'autumn.db.schema:'
 
@@ -57,7 +61,7 @@ export function toSchema(definition: SchemaDefinition): Schema {
       }
     }
   }
-  return { name, pending, apply }
+  return { name, pending, apply, plain: true }
 }
 
 export const schemasOf = (app: App): Schema[] =>

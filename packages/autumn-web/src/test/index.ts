@@ -6,5 +6,7 @@ export type { RunJobsOptions } from './jobs.ts'
 export type { TestRequest } from './request.ts'
 export { TestResponse } from './response.ts'
 export { TestApp, type TestAppOptions } from './test-app.ts'
+export type { Factories, Factory } from './factory.ts'
+export { TestDb, type TestDbOptions } from './test-db.ts'
 
 await followVitest()

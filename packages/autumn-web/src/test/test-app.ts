@@ -6,11 +6,15 @@ import { importedFeatures } from '../app/features.ts'
 import type { RouteDefinition } from '../app/hooks.ts'
 import type { Env, Table } from '../config/load.ts'
 import { SetupError } from '../config/setup-error.ts'
+import { databaseOf } from '../db/accessors.ts'
+import { schemaOfApp } from '../db/project.ts'
+import type { Database } from '../db/types.ts'
 import type { Middleware } from '../http/types.ts'
 import type { JobRecord } from '../jobs/inspect.ts'
 import type { RenderedMail } from '../mail/types.ts'
 import type { AppBuilder, Plugin } from '../runtime/builder.ts'
 import { type ClientOptions, TestClient } from './client.ts'
+import { createFactories, type Factories } from './factory.ts'
 import { type Instance, instantiate } from './instance.ts'
 import { clearJobs, runJobs, type RunJobsOptions, runSchedule } from './jobs.ts'
 import type { Kit } from './kit.ts'
@@ -18,6 +22,7 @@ import { openApps, type Tidied } from './lifecycle.ts'
 import { keepErrors } from './logged-errors.ts'
 import { captureMail } from './mail.ts'
 import { type Policies, replacePolicies } from './policies.ts'
+import { attachDatabase, type TestDb } from './test-db.ts'
 
 export interface TestAppOptions {
   /** The app's folder. Default: the current one. */
@@ -33,6 +38,8 @@ export interface TestAppOptions {
   plugins?: Plugin[]
   /** Stand-ins for the app's policies: `{ 'app/policies/post.ts': policy({ … }) }`. */
   policies?: Policies
+  /** Default: a database of this app's own. */
+  database?: TestDb
   /** Makes further builder calls, after those of `app/app.ts`. */
   extend?(app: AppBuilder): unknown
   /** With false, `reset()` is not called after each test. Default: true. */
@@ -78,6 +85,8 @@ function extend(builder: AppBuilder, options: TestAppOptions): unknown {
  * page.assertOk().assertBodyContains('Welcome')
  */
 export class TestApp {
+  /** The app's `db`, usable without `run()`. */
+  readonly db: Database = databaseOf(() => this.#kit.app)
   /** The mail that has been sent, or committed with `deliverLater`, oldest first. */
   readonly mail: readonly RenderedMail[]
   readonly #kit: Kit
@@ -97,6 +106,9 @@ export class TestApp {
     }
     this.mail = captureMail(this.#kit)
     this.#kit.onReset(() => clearJobs(app))
+    // Only the test itself can name another database; the environment and the files cannot.
+    const named = (options.config?.database as Table | undefined)?.primary_url
+    if (options.database || !named) attachDatabase(this.#kit, options.database)
     this.#tidied = {
       afterTest: async () => (options.reset === false ? undefined : this.reset()),
       close: () => this.close(),
@@ -137,6 +149,17 @@ export class TestApp {
     await app.settle()
     for (const feature of importedFeatures) app.install(feature)
     await app.settle()
+  }
+
+  /**
+   * Makes rows of each model, with whatever a test does not care about filled in.
+   *
+   * @example const post = await app.factory.post.create({ title: 'Hello' })
+   */
+  get factory(): Factories {
+    return createFactories(schemaOfApp(this.#kit.app), (model, data) =>
+      this.db.$model(model).create({ data }),
+    )
   }
 
   /** A visitor with a cookie jar of its own. */

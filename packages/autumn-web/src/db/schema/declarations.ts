@@ -2,10 +2,16 @@ import type { DataModel, ModelInfo } from './model.ts'
 
 const ARGUMENT_TYPE = /^export type (\w+(?:Input|Args|Select|Include|Omit))\b/gm
 
-function modelEntry({ name, property, id }: ModelInfo): string {
+function modelEntry({ name, property, id, fields }: ModelInfo): string {
   const key = id.fields.length === 1 ? `Client.${name}['${id.name}']` : 'never'
   const input = (suffix: string): string =>
     id.fields.length > 0 ? `Client.Prisma.${name}${suffix}` : 'never'
+  const parents = fields
+    .filter(({ relation }) => relation?.fields.length)
+    .map((field) => {
+      const keys = field.relation!.references.map((each) => `'${each}'`).join(' | ')
+      return `${field.name}: Pick<Client.${field.type}, ${keys}>${field.isRequired ? '' : ' | null'}`
+    })
   return `    ${name}: {
       row: Client.${name}
       delegate: Client.PrismaClient['${property}']
@@ -13,6 +19,7 @@ function modelEntry({ name, property, id }: ModelInfo): string {
       where: ${input('WhereUniqueInput')}
       create: ${input('CreateInput')}
       createWithKeys: ${input('UncheckedCreateInput')}
+      parents: { ${parents.join('; ')} }
       update: ${input('UncheckedUpdateInput')}
     }`
 }
