@@ -4,7 +4,8 @@ import { fileURLToPath } from 'node:url'
 import type { App } from '../app/app.ts'
 import { importedFeatures } from '../app/features.ts'
 import type { RouteDefinition } from '../app/hooks.ts'
-import type { Env, Table } from '../config/load.ts'
+import { exportDotenv } from '../config/dotenv.ts'
+import type { Table } from '../config/load.ts'
 import { SetupError } from '../config/setup-error.ts'
 import { databaseOf } from '../db/accessors.ts'
 import { schemaOfApp } from '../db/project.ts'
@@ -44,19 +45,6 @@ export interface TestAppOptions {
   extend?(app: AppBuilder): unknown
   /** With false, `reset()` is not called after each test. Default: true. */
   reset?: boolean
-}
-
-/** Variables that an app's `.env` gave to this process. They are not the next app's. */
-const lent = new Set<string>()
-const ownEnv = (): Env =>
-  Object.fromEntries(Object.entries(process.env).filter(([name]) => !lent.has(name)))
-
-function lend(env: Env): void {
-  for (const [name, value] of Object.entries(env)) {
-    if (name in process.env && !lent.has(name)) continue
-    lent.add(name)
-    process.env[name] = value
-  }
 }
 
 function folderOf({ root = '.' }: TestAppOptions): string {
@@ -117,6 +105,8 @@ export class TestApp {
 
   static async create(options: TestAppOptions = {}): Promise<TestApp> {
     const root = folderOf(options)
+    // The app's modules may read `process.env` as they load.
+    exportDotenv(root)
     const instance = await instantiate(root)
     let app: App | undefined
     try {
@@ -125,11 +115,9 @@ export class TestApp {
         role: 'test',
         defaultProfile: 'test',
         profile: options.profile ?? 'test',
-        env: ownEnv(),
         overrides: options.config,
         extend: (builder) => extend(builder, options),
       })
-      lend(app.config.env)
       const created = new TestApp(instance, app, options)
       await replacePolicies(created.#kit, options.policies ?? {})
       await created.#installImported()

@@ -1,5 +1,6 @@
 import { createServer, type Plugin, type ViteDevServer } from 'vite'
 import type * as Entry from '../runtime/entry.ts'
+import { keepCompiledDependencies } from './compiled-dependencies.ts'
 import { lockFolder } from './lock-folder.ts'
 import { importEntry, importFrom, sourceHost } from './source-host.ts'
 
@@ -28,7 +29,9 @@ export async function openVite(root: string): Promise<ViteDevServer> {
     // Test files start side by side. The first fills the cache, and the others find it full.
     configureServer: {
       order: 'post',
-      async handler({ config }) {
+      async handler({ config, environments }) {
+        for (const name of ['rsc', 'ssr'])
+ if (environments[name]) keepCompiledDependencies(environments[name])
         unlock = await lockFolder(config.cacheDir)
       },
     },
