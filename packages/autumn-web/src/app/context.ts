@@ -1,3 +1,4 @@
+import '../config/older-node.ts'
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { processWide } from '../config/brand.ts'
 import type { App } from './app.ts'

@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Plugin } from 'vite'
 import { clientDependencies } from './client-dependencies.ts'
+import { clientLibraries } from './client-libraries.ts'
 import { devPort } from './dev-port.ts'
 import { OWN_FOLDER, ownDependencies, ownFile } from './paths.ts'
+import { reactPackagesOf } from './react-packages.ts'
 
 const RSC_PLUGIN = '@vitejs/plugin-rsc'
 const VENDOR = `${RSC_PLUGIN}/vendor/react-server-dom`
@@ -37,12 +39,13 @@ export function environments(): Plugin[] {
         const root = resolve(config.root ?? '.')
         const compiled = ['autumn-web', ...pluginPackages(root)]
         const libraries = ownDependencies.filter((name) => name !== RSC_PLUGIN)
+        const inlined = [...compiled, ...(await reactPackagesOf(root, building))]
         // Under pnpm the app cannot import this package's dependencies, so a build holds them.
         const server = {
           resolve: building
-            ? { noExternal: [...compiled, ...libraries] }
-            : { noExternal: compiled, external: libraries },
-          optimizeDeps: { exclude: compiled },
+            ? { noExternal: [...inlined, ...libraries] }
+            : { noExternal: inlined, external: libraries },
+          optimizeDeps: { exclude: inlined },
           define: building ? { 'process.env.NODE_ENV': '"production"' } : {},
           build: {
             reportCompressedSize: false,
@@ -94,6 +97,7 @@ export function environments(): Plugin[] {
         config.server.fs.deny.push('**/.autumn/**', 'autumn.toml', 'autumn-*.toml')
       },
     },
+    clientLibraries(),
     {
       name: 'autumn:substitutes',
       enforce: 'pre',
