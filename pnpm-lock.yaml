@@ -208,6 +208,9 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      vitefu:
+        specifier: ^1.1.4
+        version: 1.1.4(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0))
       zod:
         specifier: ^4.6.7
         version: 4.6.7

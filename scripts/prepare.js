@@ -8,7 +8,7 @@ if (!existsSync(new URL('dist', folder))) {
   // npm installs only the root of a pnpm workspace, and the declarations need the libraries' types.
   if (!existsSync(new URL('node_modules', folder))) {
     execSync(
-      'npm install --prefix . --global=false --include=dev --omit=optional --ignore-scripts --no-package-lock --no-audit --no-fund',
+      'npm install --prefix . --global=false --include=dev --ignore-scripts --no-package-lock --no-audit --no-fund',
       { cwd: folder, stdio: 'inherit' },
     )
   }

@@ -42,5 +42,9 @@ export function clientDependencies(root: string, compiled: string[]): DepOptimiz
         ? ''
         : undefined,
   }
-  return { entries, include: clientEntries(root, libraries), rolldownOptions: { plugins: [stopAtServer] } }
+  return {
+    entries,
+    include: clientEntries(root, libraries),
+    rolldownOptions: { plugins: [stopAtServer] },
+  }
 }

@@ -19,9 +19,14 @@ export function keepCompiledDependencies(environment: DevEnvironment): void {
     const file = join(environment.config.cacheDir, folder, `${name}.${version}.json`)
     const kept = await readFile(file, 'utf8').catch(() => undefined)
     if (kept) return JSON.parse(kept) as Fetched
-    const result = await compile(url, importer, { ...options, inlineSourceMap: false })
+    const withoutMap = { ...options, inlineSourceMap: false }
+    const result = await compile(url, importer, withoutMap)
     if (!('code' in result)) return result
-    const compiled = { ...result, code: `${result.code}\n//# sourceURL=${encodeURI(result.file ?? name)}`, invalidate: false }
+    const compiled = {
+      ...result,
+      code: `${result.code}\n//# sourceURL=${encodeURI(result.file ?? name)}`,
+      invalidate: false,
+    }
     // Renamed into place, so that no other process reads half of it. It is only a cache.
     const draft = `${file}.${crypto.randomUUID()}`
     await writeFile(draft, JSON.stringify(compiled))

@@ -31,7 +31,7 @@ export async function openVite(root: string): Promise<ViteDevServer> {
       order: 'post',
       async handler({ config, environments }) {
         for (const name of ['rsc', 'ssr'])
- if (environments[name]) keepCompiledDependencies(environments[name])
+          if (environments[name]) keepCompiledDependencies(environments[name])
         unlock = await lockFolder(config.cacheDir)
       },
     },

@@ -10,9 +10,8 @@ export async function reactPackagesOf(root: string, isBuild: boolean): Promise<s
     root,
     isBuild,
     isFrameworkPkgByJson: ({ name, dependencies, peerDependencies }) =>
-      ['@vitejs/plugin-rsc', 'react-dom'].includes(name)
-        ? undefined
-        : 'react' in { ...dependencies, ...peerDependencies },
+      !['@vitejs/plugin-rsc', 'react-dom'].includes(name) &&
+      'react' in { ...dependencies, ...peerDependencies },
   })
   return ssr.noExternal.toSorted()
 }
