@@ -1,5 +1,5 @@
 export { action, type ActionOptions, invalid } from './actions/action.ts'
-export { extension, log, nonce, request } from './app/accessors.ts'
+export { extension, log, nonce, request, toHttpError } from './app/accessors.ts'
 export type { App } from './app/app.ts'
 export { type CookieOptions, type Cookies, cookies } from './app/cookies.ts'
 export type { Diagnosis, RouteDefinition } from './app/hooks.ts'

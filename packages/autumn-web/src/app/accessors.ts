@@ -1,5 +1,7 @@
+import type { HttpError } from '../http/errors.ts'
 import { currentApp, currentExchange, scope } from './context.ts'
 import type { Logger } from './log.ts'
+import { asHttpError } from './problem.ts'
 
 /** The request being answered. Its `signal` fires when the client leaves. */
 export function request(): Request {
@@ -18,6 +20,11 @@ export function extension<T = unknown>(key: string | symbol): T {
   throw new Error(
     `No extension is named ${String(key)}. Add it with withExtension() in app/app.ts.`,
   )
+}
+
+/** What an error means for the visitor, if it is an `HttpError` or one that `mapError` knows. */
+export function toHttpError(error: unknown): HttpError | undefined {
+  return asHttpError(currentExchange('toHttpError()'), error)
 }
 
 function forwarding(name?: string): Logger {

@@ -88,6 +88,11 @@ export class Hooks {
     return this
   }
 
+  /** Whether a plugin or a feature of this name, such as `autumn:jobs`, has been added. */
+  hasPlugin(name: string): boolean {
+    return this.registry.plugins.has(name)
+  }
+
   route(route: RouteDefinition): this {
     this.registry.routes.push(route)
     return this
