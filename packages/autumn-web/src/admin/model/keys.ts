@@ -1,0 +1,45 @@
+// A record's key as one URL segment. Parts are joined by commas. `~` escapes rather than `%`, since
+// proxies decode or refuse `%2F`, and browsers resolve `%2E%2E`.
+import type { AdminRow, Column, Description } from './types.ts'
+import { toText, tryItemText } from './values.ts'
+
+/** Segments that are pages of the model, or that a browser would resolve. */
+const TAKEN = new Set(['new', 'bulk', 'export.csv', '.', '..'])
+const EMPTY = '~'
+
+const escape = (character: string): string =>
+  `~${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
+
+type Keyed = Pick<Description, 'key'>
+
+export function keyText(model: Keyed, row: AdminRow): string {
+  const parts = model.key.map((column) =>
+    toText(column, row[column.name]).replaceAll(/[~,/\\%\p{Cc}]/gu, escape),
+  )
+  const text = parts.join(',')
+  return TAKEN.has(text) ? escape(text) + text.slice(1) : text || EMPTY
+}
+
+/** `undefined` for text that cannot be a key of this model. */
+export function parseKey(model: Keyed, text: string): AdminRow | undefined {
+  const parts = text === EMPTY ? [''] : text.split(',')
+  if (parts.length !== model.key.length) return undefined
+  const read = (column: Column, part: string): unknown =>
+    tryItemText(
+      column,
+      part.replaceAll(/~([\dA-F]{2})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16))),
+    )
+  const entries = model.key.map((column, index) => [column.name, read(column, parts[index]!)])
+  return entries.some(([, value]) => value === undefined) ? undefined : Object.fromEntries(entries)
+}
+
+export function keyOf(model: Keyed, row: AdminRow): AdminRow {
+  return Object.fromEntries(model.key.map(({ name }) => [name, row[name]]))
+}
+
+/** What a record is called. */
+export function titleOf(model: Description, row: AdminRow): string {
+  const title = model.title && toText(model.title, row[model.title.name]).trim()
+  if (title) return title
+  return `${model.label} ${model.key.map((column) => toText(column, row[column.name])).join(', ')}`
+}

@@ -1,0 +1,229 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { ReactNode } from 'react'
+
+type Awaitable<T> = T | Promise<T>
+
+/** A record, or part of one, by field name. */
+export type AdminRow = Record<string, any>
+
+export type FieldType =
+  | 'string'
+  | 'uuid'
+  | 'int'
+  | 'bigint'
+  | 'float'
+  | 'decimal'
+  | 'boolean'
+  | 'datetime'
+  | 'date'
+  | 'time'
+  | 'json'
+  | 'bytes'
+
+export interface AdminOption {
+  value: string
+  label: string
+}
+
+export interface AdminFieldOptions {
+  /** Needed only for a field that the Prisma schema does not have. Default: `string`. */
+  type?: FieldType
+  label?: string
+  hint?: string
+  /** `hidden` shows on the detail page only. `password` is hashed, and never shown. */
+  widget?: 'text' | 'textarea' | 'password' | 'hidden'
+  /** Makes it a dropdown. A string's label is its value in title case. */
+  options?: readonly (string | AdminOption)[]
+  readonly?: boolean
+  /** Leaves it out altogether, whatever else is set. */
+  exclude?: boolean
+  /** Whether it may be null. */
+  optional?: boolean
+  /** Whether it is a column of the list. */
+  list?: boolean
+  search?: boolean
+  filter?: boolean
+  sort?: boolean
+  /** Checks a value that was entered, such as `z.email()`. What it returns is stored. */
+  schema?: StandardSchemaV1
+  /** Shows it in the list and on the detail page. */
+  render?(row: AdminRow): ReactNode
+}
+
+/** What a data source knows of a field. */
+export interface Column {
+  name: string
+  type: FieldType
+  optional: boolean
+  /** It holds a list of `type`. */
+  many?: boolean
+  /** The source fills it in when a new record leaves it out. */
+  hasDefault?: boolean
+  /** A constant default, as text. */
+  initial?: string | undefined
+  /** The source maintains it. */
+  managed?: boolean
+  /** It has only a `render` function, and no value. */
+  computed?: boolean
+  long?: boolean
+  /** Text that the source cannot match by substring. */
+  opaque?: boolean
+  maxLength?: number | undefined
+  /** The range of a whole number, where it is less than its type's. */
+  range?: [bigint, bigint] | undefined
+  values?: string[] | undefined
+  /** Its values are those of a unique field of another model. With `many` it is no column. */
+  relation?: { name: string; model: string; field: string } | undefined
+  hint?: string | undefined
+}
+
+/** A column with the app's options applied. */
+export interface Field extends Column, Pick<AdminFieldOptions, 'render' | 'schema'> {
+  label: string
+  widget: NonNullable<AdminFieldOptions['widget']>
+  options: AdminOption[] | undefined
+  creatable: boolean
+  editable: boolean
+  list: boolean
+  search: boolean
+  filter: boolean
+  sort: boolean
+}
+
+/** The value of `in` is a list; `null` has none. */
+export interface AdminCondition {
+  field: string
+  is: 'in' | 'null' | 'from' | 'before'
+  value?: unknown
+}
+
+export interface AdminQuery {
+  search: string
+  conditions: AdminCondition[]
+  /** The chosen value of each of the model's own `filters`. */
+  filters: Record<string, string>
+  sort: { field: string; descending: boolean }
+  skip: number
+  take: number
+  /** In an export, the last row so far: it lets a source continue by key rather than by `skip`. */
+  after?: AdminRow | undefined
+}
+
+/** Exact, or where that would be slow, an estimate or a lower bound. */
+export type AdminCount = number | { about: number } | { over: number }
+
+/** What deleting does to the records of another model. */
+export interface Effect {
+  model: string
+  kind: 'deleted' | 'unlinked' | 'blocking'
+  count: number
+  /** There are more than `count`, deeper down a tree. */
+  cutOff: boolean
+  examples: AdminRow[]
+}
+
+/** What the admin asks of a model's data. A `key` holds the key's fields, typed. */
+export interface AdminOperations {
+  list(query: AdminQuery): Awaitable<AdminRow[]>
+  count(query: AdminQuery): Awaitable<AdminCount>
+  get(key: AdminRow): Awaitable<AdminRow | null | undefined>
+  create(data: AdminRow): Awaitable<AdminRow>
+  /** `data` holds only what changed, and `lockVersion` as the form saw it. */
+  update(key: AdminRow, data: AdminRow): Awaitable<AdminRow>
+  delete(key: AdminRow): Awaitable<unknown>
+}
+
+/** An operation of your own. Its last argument is the one it replaces. */
+type Override<Operation> = Operation extends (...args: infer Args) => infer Result
+  ? (...args: [...Args, inherited: (...args: Args) => Promise<Awaited<Result>>]) => Result
+  : never
+
+export interface AdminAction {
+  label: string
+  /** A string that it returns is announced. */
+  run(rows: AdminRow[]): Awaitable<unknown>
+}
+
+export interface AdminFilter {
+  label: string
+  options: readonly (string | AdminOption)[]
+  /** A Prisma `where` for the chosen value. A `list` of your own reads `query.filters`. */
+  where?(value: string): Awaitable<object>
+}
+
+export interface AdminModelOptions {
+  /** Default: the name in the plural, `blog-posts`. */
+  slug?: string
+  label?: string
+  pluralLabel?: string
+  /** The field that names a record. Default: `title`, `name`, `email` or the like. */
+  title?: string
+  /** Default: Prisma's id, else `id`. */
+  key?: readonly string[]
+  /** The fields to show, in this order. Default: all. */
+  only?: readonly string[]
+  fields?: Record<string, AdminFieldOptions>
+  /** A field, with `-` first for descending. Default: the key, descending. */
+  sort?: string
+  /** Default: 25. */
+  perPage?: number
+  /** A Prisma `where` that limits every read, and so every change. */
+  scope?(): Awaitable<object>
+  /** A Prisma `where` for what was typed in the search box. */
+  search?(text: string): Awaitable<object>
+  filters?: Record<string, AdminFilter>
+  /** Bulk actions. `delete` is built in; replace it, or remove it with `false`. */
+  actions?: Record<string, AdminAction | false>
+  /**
+   * Asked about `view`, `create`, `update`, `delete`, `export` and each bulk action's name: first
+   * without a row, then for a change with each row.
+   */
+  can?(operation: string, row?: AdminRow): Awaitable<boolean>
+  list?: Override<AdminOperations['list']>
+  count?: Override<AdminOperations['count']>
+  get?: Override<AdminOperations['get']>
+  create?: Override<AdminOperations['create']> | false
+  update?: Override<AdminOperations['update']> | false
+  delete?: Override<AdminOperations['delete']> | false
+}
+
+/** What `adminModel()` returns, for `register()`. */
+export interface AdminModel {
+  readonly name: string
+  readonly options: AdminModelOptions
+}
+
+/** What is known of a model before the app's options. */
+export interface Source {
+  columns: Column[]
+  key: string[]
+  versioned: boolean
+  /** The relations that point here by one column. */
+  referrers: { model: string; field: string; to: string }[]
+  open(model: Description): AdminOperations & { effects(keys: AdminRow[]): Promise<Effect[]> }
+}
+
+export interface Description {
+  name: string
+  slug: string
+  label: string
+  pluralLabel: string
+  /** What the admin may touch: nothing excluded. */
+  fields: Field[]
+  key: Column[]
+  title: Field | undefined
+  /** Whether it has a `lockVersion`. */
+  locks: boolean
+  sort: AdminQuery['sort']
+  perPage: number
+  options: AdminModelOptions
+}
+
+/** A model that is ready to serve. */
+export interface Model extends Description {
+  /** An operation that is absent is turned off. */
+  store: Pick<AdminOperations, 'list' | 'count' | 'get'> & Partial<AdminOperations>
+  /** Set for a Prisma model. */
+  effects: ((keys: AdminRow[]) => Promise<Effect[]>) | undefined
+  referrers: Source['referrers']
+}
