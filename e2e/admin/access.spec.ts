@@ -1,14 +1,29 @@
 import { expect, test } from './test.ts'
 
 const ADDRESSES = [
-  ...['', '/history', '/jobs', '/jobs/1', '/jobs/1/discard', '/nothing/at/all/here'].map((path) => ['GET', path]),
-  ...['', '/new', '/bulk?_on=all', '/export.csv', '/dark-mode', '/dark-mode/edit', '/dark-mode/delete'].map((path) => ['GET', `/feature-flags${path}`]),
+  ...['', '/history', '/jobs', '/jobs/1', '/jobs/1/discard', '/nothing/at/all/here'].map((path) => [
+    'GET',
+    path,
+  ]),
+  ...[
+    '',
+    '/new',
+    '/bulk?_on=all',
+    '/export.csv',
+    '/dark-mode',
+    '/dark-mode/edit',
+    '/dark-mode/delete',
+  ].map((path) => ['GET', `/feature-flags${path}`]),
   ['POST', '/feature-flags'],
   ['POST', '/feature-flags/dark-mode'],
   ['DELETE', '/feature-flags/dark-mode'],
 ]
 
-test('the gate stands before every address, and before any adapter code', async ({ context, page, send }) => {
+test('the gate stands before every address, and before any adapter code', async ({
+  context,
+  page,
+  send,
+}) => {
   const calls = async () => JSON.parse((await send('GET', '/harness')).text).count
   const before = await calls()
   await send('GET', '/harness?as=viewer@example.com')
@@ -26,10 +41,16 @@ test('the gate stands before every address, and before any adapter code', async 
   expect(await calls()).toBeGreaterThan(before)
 })
 
-test('a form left open does nothing once the role is gone, wherever it is posted', async ({ page, query, send }) => {
+test('a form left open does nothing once the role is gone, wherever it is posted', async ({
+  page,
+  query,
+  send,
+}) => {
   await page.goto('/admin/tags/new')
   const hidden = await page.locator('#record input[type=hidden]').all()
-  const entries = await Promise.all(hidden.map(async (input) => [await input.getAttribute('name'), await input.inputValue()]))
+  const entries = await Promise.all(
+    hidden.map(async (input) => [await input.getAttribute('name'), await input.inputValue()]),
+  )
   const form = { ...Object.fromEntries(entries), name: 'Late' }
   await query(`UPDATE "User" SET role = 'viewer'`)
   expect((await send('POST', '/admin/tags/new', { form })).status).toBe(403)
@@ -40,14 +61,22 @@ test('a form left open does nothing once the role is gone, wherever it is posted
 })
 
 test('scripts can create, update and delete', async ({ query, send }) => {
-  const created = await send('POST', '/admin/posts', { form: { title: 'One', slug: 'one', published: 'on' } })
+  const created = await send('POST', '/admin/posts', {
+    form: { title: 'One', slug: 'one', published: 'on' },
+  })
   expect([created.status, created.headers.location]).toEqual([303, '/admin/posts/1001'])
-  expect((await send('POST', '/admin/posts/1001', { data: { title: 'Two', views: 5 } })).status).toBe(303)
+  expect(
+    (await send('POST', '/admin/posts/1001', { data: { title: 'Two', views: 5 } })).status,
+  ).toBe(303)
   expect(await query('SELECT title, slug, views, published, "lockVersion" FROM "Post"')).toEqual([
     { title: 'Two', slug: 'one', views: 5, published: true, lockVersion: 1 },
   ])
-  expect((await send('POST', '/admin/posts/1001', { form: { title: 'Old', lockVersion: 0 } })).status).toBe(409)
-  const refused = await send('POST', '/admin/posts', { form: { title: 'x'.repeat(81), views: 2 ** 31, status: 'GONE' } })
+  expect(
+    (await send('POST', '/admin/posts/1001', { form: { title: 'Old', lockVersion: 0 } })).status,
+  ).toBe(409)
+  const refused = await send('POST', '/admin/posts', {
+    form: { title: 'x'.repeat(81), views: 2 ** 31, status: 'GONE' },
+  })
   expect([refused.status, JSON.parse(refused.text).errors]).toEqual([
     422,
     {
@@ -65,21 +94,34 @@ test('scripts can create, update and delete', async ({ query, send }) => {
 
 test('hidden, read-only and excluded fields cannot be written', async ({ query, send }) => {
   const extra = { id: 77, apiKey: 'mine', signIns: 9, source: 'mine', createdAt: '2001-01-01' }
-  await send('POST', '/admin/users', { form: { email: 'New@Example.com', passwordHash: 'pw', ...extra } })
+  await send('POST', '/admin/users', {
+    form: { email: 'New@Example.com', passwordHash: 'pw', ...extra },
+  })
   await send('POST', '/admin/users/2', { form: { email: 'renamed@example.com', ...extra } })
   const kept = { apiKey: 'kept-key', signIns: 0, source: 'sign-up', recent: true }
   expect(
-    await query(`SELECT id, email, "apiKey", "signIns", source, "createdAt" > '2002-01-01' AS recent FROM "User" WHERE id > 1 ORDER BY id`),
+    await query(
+      `SELECT id, email, "apiKey", "signIns", source, "createdAt" > '2002-01-01' AS recent FROM "User" WHERE id > 1 ORDER BY id`,
+    ),
   ).toEqual([
     { id: 2, email: 'renamed@example.com', ...kept },
     { id: 1001, email: 'new@example.com', ...kept },
   ])
   const refused = await send('POST', '/admin/users/2', { form: { role: 'owner', email: 'none' } })
-  expect(JSON.parse(refused.text).errors).toEqual({ email: 'Enter an address.', role: 'Choose one of the options.' })
+  expect(JSON.parse(refused.text).errors).toEqual({
+    email: 'Enter an address.',
+    role: 'Choose one of the options.',
+  })
 })
 
-test('a password is hashed, kept when blank, and never shown, exported or logged', async ({ app, page, query, send }) => {
-  const stored = async () => (await query('SELECT "passwordHash" FROM "User" WHERE id = 2'))[0].passwordHash
+test('a password is hashed, kept when blank, and never shown, exported or logged', async ({
+  app,
+  page,
+  query,
+  send,
+}) => {
+  const stored = async () =>
+    (await query('SELECT "passwordHash" FROM "User" WHERE id = 2'))[0].passwordHash
   await page.goto('/admin/users/2/edit')
   await page.getByLabel('Role').selectOption('Content Editor')
   await page.getByRole('button', { name: 'Save' }).click()
@@ -111,13 +153,21 @@ test('a password is hashed, kept when blank, and never shown, exported or logged
   expect(seen.join()).not.toMatch(/typed secret|scrypt|first-hash|second-hash/)
   // Nor can it be guessed through the list.
   expect((await send('GET', '/admin/users?q=first-hash')).text).toContain('0 users found')
-  expect((await send('GET', '/admin/users?passwordHash=first-hash&apiKey=no')).text).toContain('2 users')
+  expect((await send('GET', '/admin/users?passwordHash=first-hash&apiKey=no')).text).toContain(
+    '2 users',
+  )
 })
 
 test('a scope and `can` limit reads and changes', async ({ query, send }) => {
-  await query(`INSERT INTO "Note" VALUES (1, 'Mine', false, 1), (2, 'Locked', true, 1), (3, 'Theirs', false, 2)`)
+  await query(
+    `INSERT INTO "Note" VALUES (1, 'Mine', false, 1), (2, 'Locked', true, 1), (3, 'Theirs', false, 2)`,
+  )
   const list = (await send('GET', '/admin/notes')).text
-  expect([list.includes('Mine'), list.includes('Theirs'), list.includes('Export CSV')]).toEqual([true, false, false])
+  expect([list.includes('Mine'), list.includes('Theirs'), list.includes('Export CSV')]).toEqual([
+    true,
+    false,
+    false,
+  ])
   const form = { title: 'Changed' }
   const statuses = [
     await send('GET', '/admin/notes/3'),

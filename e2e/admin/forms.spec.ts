@@ -11,9 +11,15 @@ const SAMPLES = `INSERT INTO "Sample" (id, text, optional, lines, amount, ratio,
 for (const timezoneId of ['Australia/Brisbane', 'America/Los_Angeles']) {
   test.describe(timezoneId, () => {
     test.use({ timezoneId })
-    test('saving an untouched row changes nothing, and one field only that', async ({ page, query }) => {
+    test('saving an untouched row changes nothing, and one field only that', async ({
+      page,
+      query,
+    }) => {
       await query(SAMPLES)
-      const rows = () => query(`SELECT (to_jsonb(s) - 'uuid')::text AS row, data IS NULL AS "sqlNull" FROM "Sample" s ORDER BY id`)
+      const rows = () =>
+        query(
+          `SELECT (to_jsonb(s) - 'uuid')::text AS row, data IS NULL AS "sqlNull" FROM "Sample" s ORDER BY id`,
+        )
       const before = await rows()
       for (const id of ['9007199254740993', '2', '3']) {
         await page.goto(`/admin/samples/${id}/edit`)
@@ -43,18 +49,23 @@ test('every type can be entered, and keeps every digit', async ({ page, query, s
     Words: 'один\ntwo',
     Numbers: '1\n2',
   }
-  for (const [label, text] of Object.entries(typed)) await page.getByLabel(label, { exact: true }).fill(text)
+  for (const [label, text] of Object.entries(typed))
+    await page.getByLabel(label, { exact: true }).fill(text)
   await page.getByLabel('Flag').selectOption('No')
   await page.getByLabel('States').selectOption(['Draft', 'Live'])
   await save(page)
   await expect(page).toHaveURL('/admin/samples/9007199254740993')
   expect(await query('SELECT s::text FROM "Sample" s')).toEqual([
-    { s: '(9007199254740993,=1+1,,,12345678901234567.89,-5,f,,"2027-01-31 14:30:05+00",2027-01-31,14:30:00,null,{},"{один,two}","{1,2}","{DRAFT,LIVE}","\\\\x")' },
+    {
+      s: '(9007199254740993,=1+1,,,12345678901234567.89,-5,f,,"2027-01-31 14:30:05+00",2027-01-31,14:30:00,null,{},"{один,two}","{1,2}","{DRAFT,LIVE}","\\\\x")',
+    },
   ])
   await page.getByRole('link', { name: 'Edit' }).click()
   await expect(page.getByLabel('Amount')).toHaveValue(typed.Amount)
 
-  await query(`INSERT INTO "Sample" (id, text, amount, blob) VALUES (9007199254740992, 'neighbour', 12345678901234567.88, '')`)
+  await query(
+    `INSERT INTO "Sample" (id, text, amount, blob) VALUES (9007199254740992, 'neighbour', 12345678901234567.88, '')`,
+  )
   for (const filter of [`id=${typed.ID}`, `amount=${typed.Amount}`, `q=${typed.ID}`]) {
     await page.goto(`/admin/samples?${filter}`)
     await expect(page.locator('tbody tr')).toHaveText([/9007199254740993.*12345678901234567\.89/])
@@ -86,13 +97,17 @@ test('a refused form keeps its input, whoever refused it', async ({ page, query 
   await page.getByLabel('Views').press('Enter')
   await expect(page.getByText('Created “Again”.')).toBeVisible()
   await expect(page.locator('dd', { hasText: 'Fruit' })).toHaveText('Fruit, Trees')
-  expect(await query(`SELECT body, published FROM "Post" WHERE slug = 'again'`)).toEqual([{ body: 'Two\nlines', published: true }])
+  expect(await query(`SELECT body, published FROM "Post" WHERE slug = 'again'`)).toEqual([
+    { body: 'Two\nlines', published: true },
+  ])
 
   await page.getByRole('link', { name: 'Edit' }).click()
   await page.getByLabel('Tags').selectOption([])
   await page.getByLabel('Published').uncheck()
   await save(page)
-  await expect(page.getByRole('listitem').filter({ hasText: 'Changed' })).toContainText([/admin@example.com.*Published: “true” → “false”/])
+  await expect(page.getByRole('listitem').filter({ hasText: 'Changed' })).toContainText([
+    /admin@example.com.*Published: “true” → “false”/,
+  ])
   expect(await query('SELECT * FROM "_PostToTag"')).toEqual([])
 })
 
@@ -109,7 +124,10 @@ test('a conflict keeps the input, and a second save overwrites', async ({ page, 
   await expect(page.getByText('Saved “Mine”.')).toBeVisible()
 })
 
-test('without a version, a field that was not touched keeps a newer value', async ({ page, query }) => {
+test('without a version, a field that was not touched keeps a newer value', async ({
+  page,
+  query,
+}) => {
   await page.goto('/admin/users/2/edit')
   await page.getByLabel('Email').fill('moved@example.com')
   await query(`UPDATE "User" SET role = 'admin' WHERE id = 2`)
@@ -136,7 +154,10 @@ test('a composite key may hold slashes and commas', async ({ page, query }) => {
   expect(await query('SELECT title FROM "Page"')).toEqual([{ title: 'Neighbour' }])
 })
 
-test('among 100,000 related rows, the choice is kept and any can be picked', async ({ page, query }) => {
+test('among 100,000 related rows, the choice is kept and any can be picked', async ({
+  page,
+  query,
+}) => {
   const id = '123e4567-e89b-12d3-a456-426614174000'
   await query(`INSERT INTO "Country" SELECT n, 'C/' || n, 'Land ' || n FROM generate_series(1, 100000) n;
     INSERT INTO "City" VALUES ('${id}', 'Town', 'C/500'); ANALYZE "Country"`)

@@ -1,6 +1,7 @@
 import { expect, POSTS, test } from './test.ts'
 
-const titlesIn = (html: string) => [...html.matchAll(/<th scope="row"><a [^>]*>([^<]*)/g)].map(([, title]) => title)
+const titlesIn = (html: string) =>
+  [...html.matchAll(/<th scope="row"><a [^>]*>([^<]*)/g)].map(([, title]) => title)
 const [CIDER, LEAVES, SQUASH] = ['Pressing cider at home', 'Why leaves turn red', 'Storing squash']
 
 test('search, filters and order come from the URL', async ({ query, send }) => {
@@ -13,7 +14,9 @@ test('search, filters and order come from the URL', async ({ query, send }) => {
     'q=APPLES+home': [CIDER],
     'q=3': [SQUASH],
     'q=%00cider': [CIDER],
-    ...Object.fromEntries(['true', 'yes', '1', 'YES'].map((word) => [`published=${word}`, [LEAVES, CIDER]])),
+    ...Object.fromEntries(
+      ['true', 'yes', '1', 'YES'].map((word) => [`published=${word}`, [LEAVES, CIDER]]),
+    ),
     ...Object.fromEntries(['false', 'no', '0'].map((word) => [`published=${word}`, [SQUASH]])),
     'published=maybe': [],
     'status=IN_REVIEW': [SQUASH],
@@ -48,12 +51,18 @@ test('the controls keep each other’s state, page after page', async ({ page, q
   await page.getByRole('link', { name: 'Next' }).click()
   await expect(page).toHaveURL('/admin/posts?q=post&published=yes&sort=title&page=2')
   await expect(page.getByRole('rowheader').first()).toHaveText('Post 052')
-  await expect(page.getByRole('columnheader', { name: 'Title' })).toHaveAttribute('aria-sort', 'ascending')
+  await expect(page.getByRole('columnheader', { name: 'Title' })).toHaveAttribute(
+    'aria-sort',
+    'ascending',
+  )
   await page.goto('/admin/posts?page=99')
   await expect(page.getByText('Page 5 of 5')).toBeVisible()
 })
 
-test('a bulk action applies to what was confirmed, wholly or not at all', async ({ page, query }) => {
+test('a bulk action applies to what was confirmed, wholly or not at all', async ({
+  page,
+  query,
+}) => {
   await query(`${POSTS}; UPDATE "Post" SET published = false`)
   await page.goto('/admin/posts?status=LIVE')
   await page.getByLabel('Apply to').selectOption('page')
@@ -78,7 +87,11 @@ test('a bulk action applies to what was confirmed, wholly or not at all', async 
   await page.getByRole('button', { name: 'Delete' }).click()
   await expect(page.getByText('Deleted 2 posts.')).toBeVisible()
   expect(await query('SELECT id FROM "Post"')).toEqual([{ id: 2 }])
-  expect((await query('SELECT action FROM autumn_admin.history ORDER BY id')).map(({ action }) => action)).toEqual(['publish', 'publish', 'delete', 'delete'])
+  expect(
+    (await query('SELECT action FROM autumn_admin.history ORDER BY id')).map(
+      ({ action }) => action,
+    ),
+  ).toEqual(['publish', 'publish', 'delete', 'delete'])
 })
 
 test('deleting shows what cascades, what is unlinked and what blocks', async ({ page, query }) => {
@@ -115,7 +128,9 @@ test('a large table is estimated, and exported whole', async ({ query, send }) =
   const lines = text.trimEnd().split('\r\n')
   expect([lines.length, new Set(lines).size]).toEqual([12_001, 12_001])
   expect(headers['content-length']).toBeUndefined()
-  expect((await send('GET', '/admin/pages/export.csv?q=1199&folder=folder+2&sort=-title')).text).toBe(
+  expect(
+    (await send('GET', '/admin/pages/export.csv?q=1199&folder=folder+2&sort=-title')).text,
+  ).toBe(
     '\uFEFF"folder","file","title"\r\n"folder 2","file 11993","Page 11993"\r\n"folder 2","file 1199","Page 1199"\r\n',
   )
 })
@@ -123,13 +138,22 @@ test('a large table is estimated, and exported whole', async ({ query, send }) =
 test('a failed job can be retried or discarded', async ({ page, send }) => {
   for (const note of ['one', 'two']) await send('GET', `/harness?job=${note}`)
   const shown = (state: string) =>
-    expect.poll(async () => new RegExp(`${state} \\((\\d+)`).exec((await send('GET', '/admin/jobs')).text)![1])
+    expect.poll(
+      async () =>
+        new RegExp(`${state} \\((\\d+)`).exec((await send('GET', '/admin/jobs')).text)![1],
+    )
   await shown('Failed').toBe('2')
   await page.goto('/admin/jobs?state=failed')
-  await page.getByRole('row', { name: /refused one/ }).getByRole('button', { name: 'Retry' }).click()
+  await page
+    .getByRole('row', { name: /refused one/ })
+    .getByRole('button', { name: 'Retry' })
+    .click()
   await expect(page.getByText('The job was retried.')).toBeVisible()
   await shown('Completed').toBe('1')
-  await page.getByRole('row', { name: /refused two/ }).getByRole('link', { name: 'Discard' }).click()
+  await page
+    .getByRole('row', { name: /refused two/ })
+    .getByRole('link', { name: 'Discard' })
+    .click()
   await page.getByRole('button', { name: 'Discard' }).click()
   await expect(page.getByText('The job was discarded.')).toBeVisible()
   await shown('Failed').toBe('0')

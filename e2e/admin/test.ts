@@ -15,7 +15,11 @@ interface Fixtures {
   /** Runs SQL on the app's database, which is emptied for each test. */
   query(text: string): Promise<any[]>
   /** A request as a script sends it, with the page's cookies. It follows no redirect. */
-  send(method: string, path: string, body?: { form?: object; data?: unknown }): Promise<{ status: number; text: string; headers: Record<string, string> }>
+  send(
+    method: string,
+    path: string,
+    body?: { form?: object; data?: unknown },
+  ): Promise<{ status: number; text: string; headers: Record<string, string> }>
 }
 
 /** Each test starts signed in as an admin, with JavaScript off. */
@@ -24,7 +28,11 @@ export const test = base.extend<Fixtures, { app: RunningApp & { database: string
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads the pattern
     async ({}, provide) => {
       const [postgres, root] = await Promise.all([startPostgres(), builtFixture('admin')])
-      const app = await startApp(root, 'build', { ...ENV, DATABASE_URL: postgres.url, TZ: 'Asia/Kathmandu' })
+      const app = await startApp(root, 'build', {
+        ...ENV,
+        DATABASE_URL: postgres.url,
+        TZ: 'Asia/Kathmandu',
+      })
       await provide({ ...app, database: postgres.url })
       await app.stop()
       await postgres.stop()

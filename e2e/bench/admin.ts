@@ -66,15 +66,25 @@ async function exportAll(cookie: string): Promise<void> {
 }
 
 try {
-  await sql(postgres.url, `INSERT INTO "User" (email, "passwordHash", role) VALUES ('admin@example.com', '', 'admin')`)
+  await sql(
+    postgres.url,
+    `INSERT INTO "User" (email, "passwordHash", role) VALUES ('admin@example.com', '', 'admin')`,
+  )
   const signedIn = await get('/harness?as=admin@example.com', '')
-  const cookie = signedIn.headers.getSetCookie().map((line) => line.split(';')[0]).join('; ')
+  const cookie = signedIn.headers
+    .getSetCookie()
+    .map((line) => line.split(';')[0])
+    .join('; ')
   await grow(1, SMALL)
   const small = await medianMs('/admin/posts', cookie)
   await grow(SMALL + 1, rows)
   const large = await medianMs('/admin/posts', cookie)
-  console.log(`List page, median: ${small.toFixed(1)} ms on ${SMALL} rows, ${large.toFixed(1)} ms on ${rows} (${(large / small).toFixed(2)}×)`)
-  console.log(`Filtered list, median: ${(await medianMs('/admin/posts?published=yes', cookie)).toFixed(1)} ms`)
+  console.log(
+    `List page, median: ${small.toFixed(1)} ms on ${SMALL} rows, ${large.toFixed(1)} ms on ${rows} (${(large / small).toFixed(2)}×)`,
+  )
+  console.log(
+    `Filtered list, median: ${(await medianMs('/admin/posts?published=yes', cookie)).toFixed(1)} ms`,
+  )
   await exportAll(cookie)
 } finally {
   await app.stop()

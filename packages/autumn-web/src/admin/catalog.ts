@@ -22,13 +22,20 @@ export function catalogOf(definitions: AdminModel[]): Pick<Site, 'models' | 'rel
   for (const model of models) {
     const { name, slug } = model
     if (!/^[\p{L}\d][\p{L}\d_-]*$/u.test(slug))
-      throw new SetupError(`adminModel('${name}'): the slug "${slug}" must be letters, digits, - and _.`)
+      throw new SetupError(
+        `adminModel('${name}'): the slug "${slug}" must be letters, digits, - and _.`,
+      )
     if (model.key.length === 0)
       throw new SetupError(`adminModel('${name}') has no key. Name its unique fields in key.`)
-    const rival = models.find((other) => other !== model && (other.slug === slug || other.name === name))
-    if (rival?.name === name) throw new SetupError(`${name} is registered with the admin twice. Remove one.`)
+    const rival = models.find(
+      (other) => other !== model && (other.slug === slug || other.name === name),
+    )
+    if (rival?.name === name)
+      throw new SetupError(`${name} is registered with the admin twice. Remove one.`)
     if (rival)
-      throw new SetupError(`${name} and ${rival.name} both have the admin slug "${slug}". Give one another.`)
+      throw new SetupError(
+        `${name} and ${rival.name} both have the admin slug "${slug}". Give one another.`,
+      )
   }
   const byName = new Map(models.map((model) => [model.name, model]))
   function related(name: string): Model {

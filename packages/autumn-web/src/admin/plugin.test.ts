@@ -16,13 +16,20 @@ const source = {
 test('without a gate the admin refuses to start, and the doctor says why', async () => {
   const { startHooks, doctorChecks } = build(admin())
   expect(() => startHooks[0]({ hooks: new AppBuilder() })).toThrow(/has no gate.*requireRole/)
-  expect(await doctorChecks.get('admin')({ run: (work) => work() })).toMatchObject({ status: 'fail' })
+  expect(await doctorChecks.get('admin')({ run: (work) => work() })).toMatchObject({
+    status: 'fail',
+  })
 })
 
 test('every route is below the path and behind the gate', () => {
-  const { routes } = build(admin({ path: '/back/office' }).requireRole('staff').register(adminModel('Job')))
-  for (const { path, middleware } of routes) expect([path.startsWith('/back/office'), middleware.length]).toEqual([true, 1])
-  expect(routes.map(({ path }) => path)).toEqual(expect.arrayContaining(['/back/office/_jobs', '/back/office/history']))
+  const { routes } = build(
+    admin({ path: '/back/office' }).requireRole('staff').register(adminModel('Job')),
+  )
+  for (const { path, middleware } of routes)
+    expect([path.startsWith('/back/office'), middleware.length]).toEqual([true, 1])
+  expect(routes.map(({ path }) => path)).toEqual(
+    expect.arrayContaining(['/back/office/_jobs', '/back/office/history']),
+  )
   expect(() => admin({ path: 'admin/' })).toThrow('such as "/admin"')
 })
 
@@ -36,7 +43,11 @@ test.each([
   expect(resolveModel(adminModel(name), source)).toMatchObject({ slug, pluralLabel })
 })
 
-test.each([{ fields: { titel: { exclude: true } } }, { only: ['titel'] }, { sort: '-titel' }, { title: 'titel' }])(
-  'a mistyped field in %j is refused, with the valid ones',
-  (options) => expect(() => resolveModel(adminModel('Post', options), source)).toThrow(/"titel".*id, title/),
+test.each([
+  { fields: { titel: { exclude: true } } },
+  { only: ['titel'] },
+  { sort: '-titel' },
+  { title: 'titel' },
+])('a mistyped field in %j is refused, with the valid ones', (options) =>
+  expect(() => resolveModel(adminModel('Post', options), source)).toThrow(/"titel".*id, title/),
 )

@@ -28,7 +28,8 @@ export interface Admin extends Plugin {
 }
 
 async function signedIn(): Promise<AdminActor | undefined> {
-  const user: (Pick<AdminActor, 'id'> & { email?: unknown; name?: unknown }) | null = await currentUser()
+  const user: (Pick<AdminActor, 'id'> & { email?: unknown; name?: unknown }) | null =
+    await currentUser()
   return user ? { id: user.id, name: String(user.email ?? user.name ?? user.id) } : undefined
 }
 
@@ -45,7 +46,8 @@ export function admin(options: AdminOptions = {}): Admin {
   const definitions: AdminModel[] = []
   let built = false
   // A model may be called Job or History; the admin's own page then gives way.
-  const own = (name: string): string => (definitions.map(slugFor).includes(name) ? `_${name}` : name)
+  const own = (name: string): string =>
+    definitions.map(slugFor).includes(name) ? `_${name}` : name
 
   function siteOf(app: App): Site {
     if (gates.length === 0) {
@@ -91,8 +93,10 @@ export function admin(options: AdminOptions = {}): Admin {
       return this
     },
     register(model) {
-      if (!model?.options) throw new SetupError("register() takes a model, such as adminModel('Post').")
-      if (built) throw new SetupError(`Register ${model.name} before the admin is passed to plugin().`)
+      if (!model?.options)
+        throw new SetupError("register() takes a model, such as adminModel('Post').")
+      if (built)
+        throw new SetupError(`Register ${model.name} before the admin is passed to plugin().`)
       definitions.push(model)
       return this
     },

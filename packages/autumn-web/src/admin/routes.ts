@@ -35,5 +35,10 @@ export function routesOf(mount: string, history: string, jobs: string): RouteDef
     { path: '/[model]/[key]/delete', page: ConfirmDelete, actions: [remove] },
     { path: '/[...unknown]', page: () => notFound() },
   ]
-  return routes.map((route) => ({ ...route, path: mount + route.path, layout: AdminLayout, middleware: [gate] }))
+  return routes.map((route) => ({
+    ...route,
+    path: mount + route.path,
+    layout: AdminLayout,
+    middleware: [gate],
+  }))
 }

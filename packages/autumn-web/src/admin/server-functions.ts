@@ -50,7 +50,9 @@ export const save = action(
     } catch (error) {
       return refusal(error, model, names)
     }
-    announce(saved ? `${row ? 'Saved' : 'Created'} “${titleOf(model, saved)}”.` : 'Nothing had changed.')
+    announce(
+      saved ? `${row ? 'Saved' : 'Created'} “${titleOf(model, saved)}”.` : 'Nothing had changed.',
+    )
     redirect(then === 'add' ? url([model.slug, 'new']) : rowUrl(model, saved ?? row!))
   },
   guarded,
@@ -97,9 +99,14 @@ export const changeJob = action(
     const { retryJob, discardJob } = await queue()
     const done = await (change === 'retry' ? retryJob(id) : discardJob(id))
     if (done) {
-      log.named('admin').info(`A job was ${PAST[change]}.`, { job: id, by: (await site().actor())?.name })
+      log
+        .named('admin')
+        .info(`A job was ${PAST[change]}.`, { job: id, by: (await site().actor())?.name })
       announce(`The job was ${PAST[change]}.`)
-    } else announce(`The job was not ${PAST[change]}: it is running, finished or gone, or another holds its key.`)
+    } else
+      announce(
+        `The job was not ${PAST[change]}: it is running, finished or gone, or another holds its key.`,
+      )
     redirect(url([site().jobs!]))
   },
   guarded,

@@ -32,7 +32,9 @@ export function fieldOf(given: Column, options: AdminFieldOptions, isKey: boolea
   const faceted = type === 'boolean' || isDate(column) || Boolean(choices ?? relation)
   return {
     ...column,
-    label: options.label ?? labelOf(relation?.name ?? (secret && PASSWORD.test(column.name) ? 'password' : column.name)),
+    label:
+      options.label ??
+      labelOf(relation?.name ?? (secret && PASSWORD.test(column.name) ? 'password' : column.name)),
     hint: options.hint ?? column.hint,
     render: options.render,
     schema: options.schema,

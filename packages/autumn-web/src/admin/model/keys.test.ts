@@ -2,7 +2,9 @@ import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { keyText, parseKey } from './keys.ts'
 
-const keyed = (...types) => ({ key: types.map((type, index) => ({ name: `k${index}`, type, optional: false })) })
+const keyed = (...types) => ({
+  key: types.map((type, index) => ({ name: `k${index}`, type, optional: false })),
+})
 const part = fc.oneof(
   fc.constantFrom('', '.', '..', 'new', 'bulk', 'export.csv', '~', '~2C'),
   fc.string({ unit: fc.constantFrom(...'/,~%\\?# .2Cé日\n') }),

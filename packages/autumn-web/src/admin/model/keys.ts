@@ -27,7 +27,9 @@ export function parseKey(model: Keyed, text: string): AdminRow | undefined {
   const read = (column: Column, part: string): unknown =>
     tryItemText(
       column,
-      part.replaceAll(/~([\dA-F]{2})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16))),
+      part.replaceAll(/~([\dA-F]{2})/g, (_, code: string) =>
+        String.fromCharCode(parseInt(code, 16)),
+      ),
     )
   const entries = model.key.map((column, index) => [column.name, read(column, parts[index]!)])
   return entries.some(([, value]) => value === undefined) ? undefined : Object.fromEntries(entries)

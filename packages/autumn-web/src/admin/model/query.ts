@@ -30,9 +30,7 @@ export function everything(model: Description, more: Partial<AdminQuery> = {}): 
 
 /** Any field that is shown can be filtered by URL; `filter` only decides which have a control. */
 export function filterable(model: Description): Field[] {
-  return visible(model.fields).filter(
-    (field) => field.filter || (field.sort && !isLinkList(field)),
-  )
+  return visible(model.fields).filter((field) => field.filter || (field.sort && !isLinkList(field)))
 }
 
 function bound(field: Field, is: 'from' | 'before', text: string): AdminCondition {

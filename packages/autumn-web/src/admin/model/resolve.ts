@@ -1,10 +1,28 @@
 import { SetupError } from 'autumn-web'
 import { fieldOf } from './fields.ts'
-import type { AdminModel, AdminOperations, Column, Description, Field, Model, Source } from './types.ts'
+import type {
+  AdminModel,
+  AdminOperations,
+  Column,
+  Description,
+  Field,
+  Model,
+  Source,
+} from './types.ts'
 import { labelOf, plural, slugOf } from './words.ts'
 
 export const LOCK = 'lockVersion'
-const TITLES = ['title', 'name', 'displayName', 'fullName', 'label', 'subject', 'username', 'email', 'slug']
+const TITLES = [
+  'title',
+  'name',
+  'displayName',
+  'fullName',
+  'label',
+  'subject',
+  'username',
+  'email',
+  'slug',
+]
 const OPERATIONS = ['list', 'count', 'get', 'create', 'update', 'delete'] as const
 
 export const slugFor = ({ name, options }: AdminModel): string => options.slug ?? slugOf(name)
@@ -14,8 +32,15 @@ function columnsOf({ name, options }: AdminModel, source: Source | undefined): C
   const added = Object.entries(options.fields ?? {})
     .filter(([field]) => !known.some((column) => column.name === field))
     .map(([field, { type, render }]): Column => {
-      if (!source) return { name: field, type: type ?? 'string', optional: false, hasDefault: field === 'id' && !options.key }
-      if (render) return { name: field, type: 'string', optional: true, managed: true, computed: true }
+      if (!source)
+        return {
+          name: field,
+          type: type ?? 'string',
+          optional: false,
+          hasDefault: field === 'id' && !options.key,
+        }
+      if (render)
+        return { name: field, type: 'string', optional: true, managed: true, computed: true }
       throw new SetupError(
         `adminModel('${name}'): fields names "${field}", which ${name} does not have. Use one of ` +
           `${known.map((column) => column.name).join(', ')}, or give it a render function.`,
@@ -37,7 +62,9 @@ function describe(definition: AdminModel, source: Source | undefined): Descripti
   const key = (options.key ?? source?.key ?? ['id']).map((field) => find(columns, field, 'key'))
   const locks = source?.versioned ?? columns.some((column) => column.name === LOCK)
   const listed = options.only?.map((field) => find(columns, field, 'only'))
-  const fields = (listed ? [...key.filter((column) => !listed.includes(column)), ...listed] : columns)
+  const fields = (
+    listed ? [...key.filter((column) => !listed.includes(column)), ...listed] : columns
+  )
     .filter((column) => !(locks && column.name === LOCK) && !options.fields?.[column.name]?.exclude)
     .map((column) => fieldOf(column, options.fields?.[column.name] ?? {}, key.includes(column)))
   const shown = fields.filter((field) => field.widget !== 'password')
@@ -57,7 +84,10 @@ function describe(definition: AdminModel, source: Source | undefined): Descripti
     key,
     title: options.title ? find(shown, options.title, 'title') : TITLES.map(byName).find(Boolean),
     locks,
-    sort: { field: find(sortable, sort.replace(/^-/, ''), 'sort').name, descending: sort[0] === '-' },
+    sort: {
+      field: find(sortable, sort.replace(/^-/, ''), 'sort').name,
+      descending: sort[0] === '-',
+    },
     perPage,
     options,
   }

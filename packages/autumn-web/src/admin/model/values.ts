@@ -61,14 +61,17 @@ function decimal(text: string): string {
     refuse('Leave out the comma, and use a point for decimals: 1234.5')
   if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,3})?$/i.test(text))
     refuse('Enter a number, such as 42 or 3.5.')
-  return Number.isFinite(Number(text)) ? text.replace(/^\+/, '') : refuse('That number is too large.')
+  return Number.isFinite(Number(text))
+    ? text.replace(/^\+/, '')
+    : refuse('That number is too large.')
 }
 
 const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/
 
 /** Without an offset the time is UTC, so neither the browser's zone nor the server's matters. */
 function moment(text: string, example: string): Date {
-  const [, day, time = '00:00', offset = 'Z'] = MOMENT.exec(text) ?? refuse(`Enter it as ${example}.`)
+  const [, day, time = '00:00', offset = 'Z'] =
+    MOMENT.exec(text) ?? refuse(`Enter it as ${example}.`)
   const date = new Date(`${day}T${time}${offset}`)
   // `Date` turns 30 February into a day in March, and PostgreSQL has no year 0.
   const real = !Number.isNaN(date.getTime()) && new Date(day!).toISOString().startsWith(day!)

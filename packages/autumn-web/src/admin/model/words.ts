@@ -49,5 +49,10 @@ export function counted(
 }
 
 export function shortened(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 1).toWellFormed().replace(/\uFFFD$/, '')}…` : text
+  return text.length > length
+    ? `${text
+        .slice(0, length - 1)
+        .toWellFormed()
+        .replace(/\uFFFD$/, '')}…`
+    : text
 }

@@ -24,8 +24,10 @@ const titles = (model: Model, rows: AdminRow[]): string[] =>
 
 async function Affected({ effect }: { effect: Effect }): Promise<ReactNode> {
   const model = site().related(effect.model)
-  const names = !model.options.scope && (await can(model, 'view')) ? titles(model, effect.examples) : []
-  const rest = effect.count > names.length ? ` and ${countText(effect.count - names.length)} more` : ''
+  const names =
+    !model.options.scope && (await can(model, 'view')) ? titles(model, effect.examples) : []
+  const rest =
+    effect.count > names.length ? ` and ${countText(effect.count - names.length)} more` : ''
   return (
     <li>
       <strong>{counted(effect.cutOff ? { over: effect.count } : effect.count, model)}</strong>
@@ -45,7 +47,9 @@ interface ConfirmProps {
 async function Confirm({ model, rows, deletes, label, back }: ConfirmProps): Promise<ReactNode> {
   const effects = (deletes && (await model.effects?.(rows.map((row) => keyOf(model, row))))) || []
   const blocked = effects.some(({ kind }) => kind === 'blocking')
-  const warning = blocked ? 'Other records depend on this, so it cannot be deleted yet.' : 'This cannot be undone.'
+  const warning = blocked
+    ? 'Other records depend on this, so it cannot be deleted yet.'
+    : 'This cannot be undone.'
   return (
     <>
       {deletes && <p>{warning}</p>}
@@ -69,7 +73,9 @@ async function Confirm({ model, rows, deletes, label, back }: ConfirmProps): Pro
         ]
       })}
       <div className="admin-row">
-        {!blocked && <SubmitButton className={deletes ? 'admin-danger' : undefined}>{label}</SubmitButton>}
+        {!blocked && (
+          <SubmitButton className={deletes ? 'admin-danger' : undefined}>{label}</SubmitButton>
+        )}
         <a className="admin-button" href={back}>
           Cancel
         </a>
@@ -111,7 +117,10 @@ export async function ConfirmBulk({ params, searchParams }: PageProps): Promise<
   const trail: [string, string][] = [[model.pluralLabel, back]]
   if (rows.length === 0 || rows.length > MAX_BULK) {
     const [title, advice] = rows.length
-      ? ['Too many at once', `An action takes at most ${countText(MAX_BULK)}. Narrow the list first.`]
+      ? [
+          'Too many at once',
+          `An action takes at most ${countText(MAX_BULK)}. Narrow the list first.`,
+        ]
       : ['Nothing is selected', 'Tick the rows that the action should apply to.']
     return (
       <>
@@ -134,7 +143,11 @@ export async function ConfirmBulk({ params, searchParams }: PageProps): Promise<
         <HiddenInput name="_model" value={model.slug} />
         <HiddenInput name={BULK.action} value={name} />
         {/* The rows themselves, so that one which matches the filter later is not swept up. */}
-        <input type="hidden" name="_keys" value={rows.map((row) => keyText(model, row)).join('/')} />
+        <input
+          type="hidden"
+          name="_keys"
+          value={rows.map((row) => keyText(model, row)).join('/')}
+        />
         <HiddenInput name="_list" value={list.toString()} />
         <Confirm model={model} rows={rows} deletes={name === DELETE} label={label} back={back} />
       </Form>

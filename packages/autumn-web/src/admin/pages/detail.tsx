@@ -50,7 +50,10 @@ export async function Detail({ params }: PageProps): Promise<ReactNode> {
   ])
   return (
     <>
-      <Head title={shortened(titleOf(model, row), 120)} trail={[[model.pluralLabel, url([model.slug])]]}>
+      <Head
+        title={shortened(titleOf(model, row), 120)}
+        trail={[[model.pluralLabel, url([model.slug])]]}
+      >
         {(await can(model, 'delete', row)) && (
           <a className="admin-button admin-danger" href={rowUrl(model, row, 'delete')}>
             Delete
@@ -73,23 +76,23 @@ export async function Detail({ params }: PageProps): Promise<ReactNode> {
             </div>
           ))}
         </dl>
-          <div className="admin-stack">
-            {related.length > 0 && (
-              <section className="admin-card">
-                <h2>Related</h2>
-                <ul className="admin-items">{related}</ul>
-              </section>
+        <div className="admin-stack">
+          {related.length > 0 && (
+            <section className="admin-card">
+              <h2>Related</h2>
+              <ul className="admin-items">{related}</ul>
+            </section>
+          )}
+          <section className="admin-card">
+            <h2>History</h2>
+            <Entries entries={entries.slice(0, RECENT)} ofOne detailed />
+            {entries.length > RECENT && (
+              <div className="admin-bar">
+                <a href={url([history], { model: model.slug, key })}>All changes</a>
+              </div>
             )}
-              <section className="admin-card">
-                <h2>History</h2>
-                <Entries entries={entries.slice(0, RECENT)} ofOne detailed />
-                {entries.length > RECENT && (
-                  <div className="admin-bar">
-                    <a href={url([history], { model: model.slug, key })}>All changes</a>
-                  </div>
-                )}
-              </section>
-          </div>
+          </section>
+        </div>
       </div>
     </>
   )

@@ -21,12 +21,14 @@ export async function Edit({ params }: PageProps): Promise<ReactNode> {
   const writable = writableFields(model, row)
   const fixed = row
     ? model.fields.filter(
-        (field) => !writable.includes(field) && field.widget !== 'hidden' && field.widget !== 'password',
+        (field) =>
+          !writable.includes(field) && field.widget !== 'hidden' && field.widget !== 'password',
       )
     : []
   const links = await linksOf(fixed, row ? [row] : [])
   const posted = keptPost()
-  const finding = posted?.get('_then')?.[0] === 'find' || writable.some(({ name }) => searchFor(posted, name))
+  const finding =
+    posted?.get('_then')?.[0] === 'find' || writable.some(({ name }) => searchFor(posted, name))
   const back = row ? rowUrl(model, row) : url([model.slug])
   const trail: [string, string][] = [[model.pluralLabel, url([model.slug])]]
   if (row) trail.push([shortened(titleOf(model, row), 40), back])
@@ -34,7 +36,14 @@ export async function Edit({ params }: PageProps): Promise<ReactNode> {
     <>
       <Head title={`${row ? 'Edit' : 'Add'} ${lower(model.label)}`} trail={trail} />
       {/* The server checks what changed. The browser would also refuse what was already there. */}
-      <Form id="record" action={save} enhance={false} summary={!finding} noValidate className="admin-card admin-body admin-narrow">
+      <Form
+        id="record"
+        action={save}
+        enhance={false}
+        summary={!finding}
+        noValidate
+        className="admin-card admin-body admin-narrow"
+      >
         {/* Enter presses a form's first button, which must not be a relation's Find. */}
         <button hidden aria-label="Save" />
         <HiddenInput name="_model" value={model.slug} />
@@ -43,7 +52,13 @@ export async function Edit({ params }: PageProps): Promise<ReactNode> {
         {row && model.locks && <HiddenInput name={LOCK} value={row[LOCK]} />}
         {model.fields.map((field) =>
           writable.includes(field) ? (
-            <Widget key={field.name} name={field.name} label={field.label} field={field} row={row} />
+            <Widget
+              key={field.name}
+              name={field.name}
+              label={field.label}
+              field={field}
+              row={row}
+            />
           ) : (
             fixed.includes(field) && (
               <dl key={field.name} className="admin-fixed">

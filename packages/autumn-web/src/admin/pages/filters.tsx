@@ -34,7 +34,13 @@ function Dropdown(props: ControlProps & { options: AdminOption[]; value?: string
   return <Select {...common(props)} defaultValue={value} options={options} />
 }
 
-async function FieldFilter({ field, state }: { field: Field; state: ListState }): Promise<ReactNode> {
+async function FieldFilter({
+  field,
+  state,
+}: {
+  field: Field
+  state: ListState
+}): Promise<ReactNode> {
   const props = { name: paramOf(field.name), label: field.label, state }
   const text = state.params.get(props.name) ?? ''
   const none = field.optional ? [{ value: NONE, label: 'None' }] : []
@@ -48,7 +54,9 @@ async function FieldFilter({ field, state }: { field: Field; state: ListState })
     if (!partial) return <Dropdown {...props} options={[...choices, ...none]} />
     const chosen = choices.find((choice) => choice.value === text)
     const column = field.relation.field
-    return <TextInput {...common(props)} label={`${field.label} (${column})`} hint={chosen?.label} />
+    return (
+      <TextInput {...common(props)} label={`${field.label} (${column})`} hint={chosen?.label} />
+    )
   }
   if (!isDate(field)) return <TextInput {...common(props)} />
   return (
@@ -69,7 +77,8 @@ async function FieldFilter({ field, state }: { field: Field; state: ListState })
 export function Tools({ model, state }: { model: Model; state: ListState }): ReactNode {
   const { params, query } = state
   const own = Object.entries(model.options.filters ?? {})
-  const isSet = (name: string): boolean => ['', '.from', '.to'].some((end) => params.has(paramOf(name) + end))
+  const isSet = (name: string): boolean =>
+    ['', '.from', '.to'].some((end) => params.has(paramOf(name) + end))
   const fields = filterable(model).filter(
     (field) => (field.filter || isSet(field.name)) && !own.some(([name]) => name === field.name),
   )
@@ -97,7 +106,13 @@ export function Tools({ model, state }: { model: Model; state: ListState }): Rea
           <summary>{active > 0 ? `Filters (${active} set)` : 'Filters'}</summary>
           <div className="admin-filters">
             {own.map(([name, { label: text, options }]) => (
-              <Dropdown key={name} name={paramOf(name)} label={text} state={state} options={options.map(optionOf)} />
+              <Dropdown
+                key={name}
+                name={paramOf(name)}
+                label={text}
+                state={state}
+                options={options.map(optionOf)}
+              />
             ))}
             {fields.map((field) => (
               <FieldFilter key={field.name} field={field} state={state} />

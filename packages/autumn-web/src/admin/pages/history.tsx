@@ -36,14 +36,20 @@ export function Entries({ entries, ofOne, detailed }: EntriesProps): ReactNode {
       {entries.map((entry) => {
         const { model, action, key, title } = entry
         const own = model.options.actions?.[action]
-        const [verb, badge] = Object.hasOwn(VERBS, action) ? VERBS[action]! : [own ? own.label : action, 'admin-badge']
-        const changes = detailed && action === 'update' ? entry.changes.flatMap((change) => changeText(entry, change) ?? []) : []
+        const [verb, badge] = Object.hasOwn(VERBS, action)
+          ? VERBS[action]!
+          : [own ? own.label : action, 'admin-badge']
+        const changes =
+          detailed && action === 'update'
+            ? entry.changes.flatMap((change) => changeText(entry, change) ?? [])
+            : []
         return (
           <li key={entry.id}>
             <p>
               <span className={badge}>{verb}</span>
               {!ofOne && ` ${lower(model.label)} `}
-              {!ofOne && (action === 'delete' ? title : <a href={url([model.slug, key])}>{title}</a>)}
+              {!ofOne &&
+                (action === 'delete' ? title : <a href={url([model.slug, key])}>{title}</a>)}
             </p>
             <small className="admin-muted">
               {entry.actor && `${entry.actor} · `}
@@ -85,7 +91,12 @@ export async function History({ searchParams }: PageProps): Promise<ReactNode> {
         <Entries entries={entries.slice(0, PER_PAGE)} ofOne={row !== undefined} detailed />
         {(hasNext || page > 1) && (
           <div className="admin-bar">
-            <Pager segments={[site().history]} params={searchParams} page={page} hasNext={hasNext} />
+            <Pager
+              segments={[site().history]}
+              params={searchParams}
+              page={page}
+              hasNext={hasNext}
+            />
           </div>
         )}
       </div>

@@ -70,11 +70,13 @@ export async function Jobs({ searchParams }: PageProps): Promise<ReactNode> {
             <Table label="Jobs">
               <thead>
                 <tr>
-                  {['Job', 'State', 'Attempts', 'Enqueued', 'Last error', 'Actions'].map((heading) => (
-                    <th key={heading} scope="col">
-                      {heading}
-                    </th>
-                  ))}
+                  {['Job', 'State', 'Attempts', 'Enqueued', 'Last error', 'Actions'].map(
+                    (heading) => (
+                      <th key={heading} scope="col">
+                        {heading}
+                      </th>
+                    ),
+                  )}
                 </tr>
               </thead>
               <tbody>
@@ -102,7 +104,12 @@ export async function Jobs({ searchParams }: PageProps): Promise<ReactNode> {
         )}
         {(page > 1 || jobs.length > PER_PAGE) && (
           <div className="admin-bar">
-            <Pager segments={[here]} params={searchParams} page={page} hasNext={jobs.length > PER_PAGE} />
+            <Pager
+              segments={[here]}
+              params={searchParams}
+              page={page}
+              hasNext={jobs.length > PER_PAGE}
+            />
           </div>
         )}
       </div>
@@ -172,7 +179,13 @@ export async function ConfirmDiscard({ params }: PageProps): Promise<ReactNode> 
   const back = url([here, job.id])
   return (
     <>
-      <Head title="Discard this job?" trail={[['Jobs', url([here])], [job.name, back]]} />
+      <Head
+        title="Discard this job?"
+        trail={[
+          ['Jobs', url([here])],
+          [job.name, back],
+        ]}
+      />
       <Form action={changeJob} enhance={false} className="admin-card admin-body admin-narrow">
         <HiddenInput name="id" value={job.id} />
         <HiddenInput name="change" value="discard" />

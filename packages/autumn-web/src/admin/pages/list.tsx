@@ -18,11 +18,13 @@ interface Listing {
   state: ListState
 }
 
-const alignment = (field: Field): string | undefined => (isNumber(field) ? 'admin-number' : undefined)
+const alignment = (field: Field): string | undefined =>
+  isNumber(field) ? 'admin-number' : undefined
 
 function Heading({ model, state, field }: Listing & { field: Field }): ReactNode {
   const { sort } = state.query
-  const direction = sort.field === field.name ? (sort.descending ? 'descending' : 'ascending') : undefined
+  const direction =
+    sort.field === field.name ? (sort.descending ? 'descending' : 'ascending') : undefined
   const next = direction === 'ascending' ? `-${field.name}` : field.name
   return (
     <th scope="col" className={alignment(field)} aria-sort={direction}>
@@ -38,7 +40,11 @@ function Heading({ model, state, field }: Listing & { field: Field }): ReactNode
   )
 }
 
-async function Rows({ rows, ticks, ...listing }: Listing & { rows: AdminRow[]; ticks: boolean }): Promise<ReactNode> {
+async function Rows({
+  rows,
+  ticks,
+  ...listing
+}: Listing & { rows: AdminRow[]; ticks: boolean }): Promise<ReactNode> {
   const { model } = listing
   const fields = model.fields.filter((field) => field.list && field !== model.title)
   const links = await linksOf(fields, rows)
@@ -51,7 +57,11 @@ async function Rows({ rows, ticks, ...listing }: Listing & { rows: AdminRow[]; t
               <VisuallyHidden>Select</VisuallyHidden>
             </th>
           )}
-          {model.title ? <Heading {...listing} field={model.title} /> : <th scope="col">{model.label}</th>}
+          {model.title ? (
+            <Heading {...listing} field={model.title} />
+          ) : (
+            <th scope="col">{model.label}</th>
+          )}
           {fields.map((field) => (
             <Heading key={field.name} {...listing} field={field} />
           ))}
@@ -64,7 +74,12 @@ async function Rows({ rows, ticks, ...listing }: Listing & { rows: AdminRow[]; t
             <tr key={key}>
               {ticks && (
                 <td className="admin-tick">
-                  <input type="checkbox" name={BULK.key} value={key} aria-label={`Select ${title}`} />
+                  <input
+                    type="checkbox"
+                    name={BULK.key}
+                    value={key}
+                    aria-label={`Select ${title}`}
+                  />
                 </td>
               )}
               <th scope="row">
@@ -102,7 +117,10 @@ async function load({ model, state }: Listing): Promise<[AdminRow[], AdminCount]
   if (Object.keys(state.errors).length > 0) return [[], 0]
   // The one extra row tells whether there is a next page, however rough the count.
   const { query } = state
-  return Promise.all([model.store.list({ ...query, take: query.take + 1 }), model.store.count(query)])
+  return Promise.all([
+    model.store.list({ ...query, take: query.take + 1 }),
+    model.store.count(query),
+  ])
 }
 
 export async function List({ params, searchParams }: PageProps): Promise<ReactNode> {
@@ -126,7 +144,11 @@ export async function List({ params, searchParams }: PageProps): Promise<ReactNo
   const total = counted(count, model)
   return (
     <>
-      <Head title={model.pluralLabel} trail={[]} note={total[0]!.toUpperCase() + total.slice(1) + (state.narrowed ? ' found' : '')}>
+      <Head
+        title={model.pluralLabel}
+        trail={[]}
+        note={total[0]!.toUpperCase() + total.slice(1) + (state.narrowed ? ' found' : '')}
+      >
         {rows.length > 0 && (await can(model, 'export')) && (
           <a className="admin-button" href={url([model.slug, 'export.csv'], state.params)}>
             <Icon name="download" />
@@ -157,12 +179,20 @@ export async function List({ params, searchParams }: PageProps): Promise<ReactNo
                   <select name={BULK.scope} className="autumn-input" aria-label="Apply to">
                     <option value="selected">Selected rows</option>
                     <option value="page">{`All ${rows.length} on this page`}</option>
-                    {count !== rows.length && <option value="all">{`All pages (${countText(count)})`}</option>}
+                    {count !== rows.length && (
+                      <option value="all">{`All pages (${countText(count)})`}</option>
+                    )}
                   </select>
                   <button className="admin-button">Continue</button>
                 </div>
               )}
-              <Pager segments={[model.slug]} params={state.params} page={state.page} last={last} hasNext={found.length > rows.length} />
+              <Pager
+                segments={[model.slug]}
+                params={state.params}
+                page={state.page}
+                last={last}
+                hasNext={found.length > rows.length}
+              />
             </div>
           </Form>
         )}

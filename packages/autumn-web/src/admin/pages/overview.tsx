@@ -9,7 +9,9 @@ import { Entries } from './history.tsx'
 import { Empty, Head, Icon } from './parts.tsx'
 
 async function Tile({ model }: { model: Model }): Promise<ReactNode> {
-  const [, qualifier, figure] = /^(\D*)(.*)/.exec(countText(await model.store.count(everything(model))))!
+  const [, qualifier, figure] = /^(\D*)(.*)/.exec(
+    countText(await model.store.count(everything(model))),
+  )!
   return (
     <li className="admin-card">
       <h2>
@@ -51,10 +53,10 @@ export async function Overview(): Promise<ReactNode> {
             </Empty>
           </div>
         )}
-          <section className="admin-card">
-            <h2>Recent changes</h2>
-            <Entries entries={recent} />
-          </section>
+        <section className="admin-card">
+          <h2>Recent changes</h2>
+          <Entries entries={recent} />
+        </section>
       </div>
     </>
   )

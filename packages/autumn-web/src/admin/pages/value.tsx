@@ -29,7 +29,9 @@ function item({ field, links, brief }: ValueProps, text: string): ReactNode {
   }
   if (field.type === 'boolean') {
     const yes = text === 'true'
-    return <span className={yes ? 'admin-badge admin-good' : 'admin-badge'}>{yes ? 'Yes' : 'No'}</span>
+    return (
+      <span className={yes ? 'admin-badge admin-good' : 'admin-badge'}>{yes ? 'Yes' : 'No'}</span>
+    )
   }
   if (field.type === 'datetime' && /^\d{4}-/.test(text))
     return brief ? <Moment date={new Date(`${text}Z`)} /> : `${text.replace('T', ' ')} UTC`

@@ -34,7 +34,12 @@ const YES_NO = [
 function common({ name, label, field, row }: WidgetProps, ...notes: (string | false)[]) {
   const defaulted = !row && field.hasDefault && field.initial === undefined && !field.many
   const required = !field.optional && !field.many && !defaulted && field.initial !== ''
-  const hint = [field.hint, ...notes, field.optional && 'Optional.', defaulted && 'Leave it blank for the default.']
+  const hint = [
+    field.hint,
+    ...notes,
+    field.optional && 'Optional.',
+    defaulted && 'Leave it blank for the default.',
+  ]
   return { name, label, required, hint: hint.filter(Boolean).join(' ') || undefined }
 }
 
@@ -42,20 +47,40 @@ const textOf = ({ field, row }: WidgetProps): string =>
   row ? toText(field, row[field.name]) : (field.initial ?? '')
 
 const chosenOf = (props: WidgetProps): string[] =>
-  props.row ? itemTexts(props.field, props.row[props.name]) : textOf(props).split('\n').filter(Boolean)
+  props.row
+    ? itemTexts(props.field, props.row[props.name])
+    : textOf(props).split('\n').filter(Boolean)
 
-function Dropdown({ options, note = false, autoFocus, ...props }: WidgetProps & { options: AdminOption[]; note?: string | false; autoFocus?: boolean }): ReactNode {
+function Dropdown({
+  options,
+  note = false,
+  autoFocus,
+  ...props
+}: WidgetProps & {
+  options: AdminOption[]
+  note?: string | false
+  autoFocus?: boolean
+}): ReactNode {
   const chosen = chosenOf(props)
   const unknown = chosen.filter((value) => !options.some((option) => option.value === value))
   const all = [...unknown.map((value) => ({ value, label: value })), ...options]
   if (isMultiple(props.field)) {
     const shared = common(props, note, 'Hold Ctrl or ⌘ to choose several.')
     const size = Math.min(Math.max(all.length, 2), 8)
-    return <Select {...shared} {...{ autoFocus, size }} multiple options={all} defaultValue={chosen} />
+    return (
+      <Select {...shared} {...{ autoFocus, size }} multiple options={all} defaultValue={chosen} />
+    )
   }
   const blank = { value: '', label: props.field.optional ? 'None' : 'Choose…' }
   const offered = props.field.optional || chosen.length === 0 ? [blank, ...all] : all
-  return <Select {...common(props, note)} autoFocus={autoFocus} options={offered} defaultValue={chosen[0] ?? ''} />
+  return (
+    <Select
+      {...common(props, note)}
+      autoFocus={autoFocus}
+      options={offered}
+      defaultValue={chosen[0] ?? ''}
+    />
+  )
 }
 
 async function Relation(props: WidgetProps): Promise<ReactNode> {
@@ -73,7 +98,13 @@ async function Relation(props: WidgetProps): Promise<ReactNode> {
       <Dropdown {...props} options={choices} note={note} autoFocus={search !== ''} />
       {(partial || search) && (
         <div className="admin-find">
-          <input type="search" name={FIND + name} className="autumn-input" aria-label={find} placeholder={`Name or ${field.relation!.field}`} />
+          <input
+            type="search"
+            name={FIND + name}
+            className="autumn-input"
+            aria-label={find}
+            placeholder={`Name or ${field.relation!.field}`}
+          />
           <button className="admin-button" name="_then" value="find">
             Find<VisuallyHidden>{` ${lower(label)}`}</VisuallyHidden>
           </button>
@@ -86,7 +117,9 @@ async function Relation(props: WidgetProps): Promise<ReactNode> {
 export function Widget(props: WidgetProps): ReactNode {
   const { field, row, name, label } = props
   if (field.widget === 'password') {
-    const shared = row ? { name, label, hint: 'Leave it blank to keep the current one.' } : common(props)
+    const shared = row
+      ? { name, label, hint: 'Leave it blank to keep the current one.' }
+      : common(props)
     return <PasswordInput {...shared} autoComplete="new-password" />
   }
   const text = textOf(props)
@@ -102,7 +135,8 @@ export function Widget(props: WidgetProps): ReactNode {
     return <TextArea {...shared} defaultValue={text} className={json ? 'admin-code' : undefined} />
   }
   const [fits, input] = INPUTS[field.type] ?? []
-  const typed = fits && (text === '' || fits.test(text)) ? { ...input, className: 'admin-short' } : {}
+  const typed =
+    fits && (text === '' || fits.test(text)) ? { ...input, className: 'admin-short' } : {}
   const precise = /:\d\d\.\d/.test(text) && 'step' in typed ? { step: 0.001 } : {}
   const shared = common(props, field.type === 'datetime' && 'In UTC.')
   return <TextInput {...shared} {...typed} {...precise} defaultValue={text} />

@@ -13,7 +13,12 @@ const TYPES: Record<string, FieldType> = {
   Json: 'json',
   Bytes: 'bytes',
 }
-const NATIVE_TYPES: Record<string, FieldType> = { Uuid: 'uuid', Date: 'date', Time: 'time', Timetz: 'time' }
+const NATIVE_TYPES: Record<string, FieldType> = {
+  Uuid: 'uuid',
+  Date: 'date',
+  Time: 'time',
+  Timetz: 'time',
+}
 const RANGES: Record<string, [bigint, bigint]> = {
   Integer: [-(2n ** 31n), 2n ** 31n - 1n],
   SmallInt: [-32_768n, 32_767n],
@@ -52,7 +57,11 @@ function scalarColumn(field: FieldInfo, model: ModelInfo, schema: DataModel): Co
     maxLength: native.endsWith('Char') ? Number(field.nativeType!.args[0]) || undefined : undefined,
     range: field.type === 'Int' ? RANGES[native || 'Integer'] : undefined,
     values: schema.enums.find(({ name }) => name === field.type)?.values.map(({ name }) => name),
-    relation: owner && { name: owner.name, model: owner.type, field: owner.relation!.references[0]! },
+    relation: owner && {
+      name: owner.name,
+      model: owner.type,
+      field: owner.relation!.references[0]!,
+    },
     hint: field.documentation,
   }
   return { ...column, initial: initialOf(column, field) }

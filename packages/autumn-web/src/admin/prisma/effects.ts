@@ -14,15 +14,17 @@ interface Reached {
   cutOff?: boolean
 }
 
-export async function effectsOf(
-  root: ModelInfo,
-  keys: AdminRow[],
-): Promise<Effect[]> {
+export async function effectsOf(root: ModelInfo, keys: AdminRow[]): Promise<Effect[]> {
   const [first, ...others] = Object.keys(keys[0]!) as [string, ...string[]]
-  const chosen = others.length > 0 ? { OR: keys } : { [first]: { in: keys.map((key) => key[first]) } }
-  const count = (model: ModelInfo, OR: object[]): Promise<number> => db.$model(model.name).count({ where: { OR } })
+  const chosen =
+    others.length > 0 ? { OR: keys } : { [first]: { in: keys.map((key) => key[first]) } }
+  const count = (model: ModelInfo, OR: object[]): Promise<number> =>
+    db.$model(model.name).count({ where: { OR } })
   const deleted = new Map<ModelInfo, Reached>([[root, { paths: [chosen], count: keys.length }]])
-  const kept = { blocking: new Map<ModelInfo, object[]>(), unlinked: new Map<ModelInfo, object[]>() }
+  const kept = {
+    blocking: new Map<ModelInfo, object[]>(),
+    unlinked: new Map<ModelInfo, object[]>(),
+  }
 
   const queue: [ModelInfo, object, number][] = [[root, chosen, 0]]
   for (const [model, where, depth] of queue) {
@@ -48,10 +50,23 @@ export async function effectsOf(
   }
 
   const effects: Effect[] = []
-  async function add(kind: Effect['kind'], model: ModelInfo, found: Reached, but: object[]): Promise<void> {
+  async function add(
+    kind: Effect['kind'],
+    model: ModelInfo,
+    found: Reached,
+    but: object[],
+  ): Promise<void> {
     if (found.count <= 0) return
-    const examples = await db.$model(model.name).findMany({ where: { OR: found.paths, NOT: but }, take: EXAMPLES })
-    effects.push({ model: model.name, kind, count: found.count, cutOff: found.cutOff ?? false, examples })
+    const examples = await db
+      .$model(model.name)
+      .findMany({ where: { OR: found.paths, NOT: but }, take: EXAMPLES })
+    effects.push({
+      model: model.name,
+      kind,
+      count: found.count,
+      cutOff: found.cutOff ?? false,
+      examples,
+    })
   }
   for (const [model, reached] of deleted) {
     if (model !== root) await add('deleted', model, reached, [])

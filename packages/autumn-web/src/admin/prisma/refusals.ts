@@ -15,10 +15,14 @@ export function refusalOf(error: unknown): HttpError | undefined {
   const known = toHttpError(error)
   if (known) return known
   const { name, message = '', meta, cause } = (error ?? {}) as DriverError
-  const missing = name === 'PrismaClientValidationError' && /Argument `(\w+)` is missing\.\s*$/.exec(message)
+  const missing =
+    name === 'PrismaClientValidationError' && /Argument `(\w+)` is missing\.\s*$/.exec(message)
   if (missing) {
     const advice = 'Make it editable, give it a default in the schema, or set it in create.'
-    return new HttpError(422, `A new record needs ${missing[1]}, which this form does not set. ${advice}`)
+    return new HttpError(
+      422,
+      `A new record needs ${missing[1]}, which this form does not set. ${advice}`,
+    )
   }
   const { originalCode = '', originalMessage = '' } = meta?.driverAdapterError?.cause ?? cause ?? {}
   // A trigger's RAISE is written for people.
@@ -26,5 +30,8 @@ export function refusalOf(error: unknown): HttpError | undefined {
   if (originalCode.startsWith('22')) return new HttpError(422, 'A value does not fit its field.')
   if (!originalCode.startsWith('23')) return undefined
   const rule = /constraint "([^"]+)"/.exec(originalMessage)?.[1]
-  return new HttpError(422, `The database refused this, as it breaks ${rule ? `the rule ${rule}` : 'a rule'}.`)
+  return new HttpError(
+    422,
+    `The database refused this, as it breaks ${rule ? `the rule ${rule}` : 'a rule'}.`,
+  )
 }

@@ -34,10 +34,13 @@ function toData(model: Description, values: AdminRow, link: 'connect' | 'set'): 
 
 function open(info: ModelInfo, model: Description): ReturnType<Source['open']> {
   const table = () => db.$model(info.name)
-  const without = (names: string[]): AdminRow => Object.fromEntries(names.map((name) => [name, true]))
+  const without = (names: string[]): AdminRow =>
+    Object.fromEntries(names.map((name) => [name, true]))
   const secrets = model.fields.filter(({ widget }) => widget === 'password').map(({ name }) => name)
   const blobs = info.fields.filter(({ type }) => type === 'Bytes').map(({ name }) => name)
-  const needed = new Set([...model.key, ...model.fields.filter(({ list }) => list)].map(({ name }) => name))
+  const needed = new Set(
+    [...model.key, ...model.fields.filter(({ list }) => list)].map(({ name }) => name),
+  )
   const omit = without(secrets)
   const links = model.fields.filter(isLinkList)
 
@@ -69,7 +72,10 @@ function open(info: ModelInfo, model: Description): ReturnType<Source['open']> {
       return about > EXACT_UP_TO ? { about } : { over: EXACT_UP_TO }
     },
     async get(key) {
-      const ids = links.map(({ name, relation }) => [name, { select: { [relation!.field]: true }, take: MAX_LINKS + 1 }])
+      const ids = links.map(({ name, relation }) => [
+        name,
+        { select: { [relation!.field]: true }, take: MAX_LINKS + 1 },
+      ])
       const row = await table().findFirst({
         where: { AND: [key, ...(await whereOf(model, everything(model)))] },
         include: Object.fromEntries(ids),

@@ -7,7 +7,9 @@ const MAX_WORDS = 8
 
 function equal(column: Column, text: string): object[] {
   const value = tryItemText(column, text)
-  return value === undefined || column.many || column.type === 'json' ? [] : [{ [column.name]: value }]
+  return value === undefined || column.many || column.type === 'json'
+    ? []
+    : [{ [column.name]: value }]
 }
 
 /** Each word in any searchable field; or else the whole text as the key. */
@@ -29,7 +31,9 @@ function searchWhere(model: Description, search: string): object {
 
 function nothing({ key: [column] }: Description): object {
   const { name, type } = column!
-  return type === 'boolean' ? { AND: [{ [name]: true }, { [name]: false }] } : { [name]: { in: [] } }
+  return type === 'boolean'
+    ? { AND: [{ [name]: true }, { [name]: false }] }
+    : { [name]: { in: [] } }
 }
 
 function conditionWhere({ field, is, value }: AdminCondition): object {

@@ -61,7 +61,9 @@ export async function offer(field: Field, chosen: string[], search: string = '')
     choicesFor(field, search ? [search] : []),
     load(field, () => ({ search, take: MAX_CHOICES + 1 })),
   ])
-  const listed = matches.slice(0, MAX_CHOICES).toSorted((a, b) => a.label.localeCompare(b.label, 'en', { numeric: true }))
+  const listed = matches
+    .slice(0, MAX_CHOICES)
+    .toSorted((a, b) => a.label.localeCompare(b.label, 'en', { numeric: true }))
   const byValue = (choices: Choice[]): Choice[] => [
     ...new Map(choices.map((choice) => [choice.value, choice])).values(),
   ]
@@ -69,7 +71,14 @@ export async function offer(field: Field, chosen: string[], search: string = '')
   // One that cannot be seen is still offered by its value, or saving would drop it.
   const kept = chosen
     .filter((value) => value && !found.some((choice) => choice.value === value))
-    .map((value) => current.find((choice) => choice.value === value) ?? { value, label: value, href: undefined })
+    .map(
+      (value) =>
+        current.find((choice) => choice.value === value) ?? {
+          value,
+          label: value,
+          href: undefined,
+        },
+    )
   return {
     choices: distinct(byValue([...kept, ...found])),
     found: found.length,

@@ -47,7 +47,8 @@ export interface Entry {
   changes: Change[]
 }
 
-const brief = (text: string): string => shortened(text, MAX_TEXT).toWellFormed().replaceAll('\0', '')
+const brief = (text: string): string =>
+  shortened(text, MAX_TEXT).toWellFormed().replaceAll('\0', '')
 
 export function changesOf(model: Model, data: AdminRow, before: AdminRow): Change[] {
   return model.fields
@@ -55,14 +56,26 @@ export function changesOf(model: Model, data: AdminRow, before: AdminRow): Chang
     .map((field) => {
       const { name } = field
       if (field.widget === 'password') return { field: name }
-      return { field: name, from: brief(toText(field, before[name])), to: brief(toText(field, data[name])) }
+      return {
+        field: name,
+        from: brief(toText(field, before[name])),
+        to: brief(toText(field, data[name])),
+      }
     })
 }
 
 /** Call it in the transaction that makes the change. */
-export async function remember(model: Model, action: string, rows: AdminRow[], changes: Change[] = []): Promise<void> {
+export async function remember(
+  model: Model,
+  action: string,
+  rows: AdminRow[],
+  changes: Change[] = [],
+): Promise<void> {
   const actor = await site().actor()
-  const records = rows.map((row) => ({ key: keyText(model, row), title: brief(titleOf(model, row)) }))
+  const records = rows.map((row) => ({
+    key: keyText(model, row),
+    title: brief(titleOf(model, row)),
+  }))
   await db.$executeRaw`
     INSERT INTO autumn_admin.history (actor_id, actor_name, model, record_key, title, action, changes)
     SELECT ${actor ? String(actor.id) : null}, ${actor?.name ?? null}, ${model.name}, key, title, ${action},
@@ -80,7 +93,9 @@ export async function readHistory(
   { key, skip = 0, take }: { key?: string | undefined; skip?: number; take: number },
 ): Promise<Entry[]> {
   // Entries know nothing of a scope, so those of a scoped model show only with their record.
-  const names = models.filter((model) => key !== undefined || !model.options.scope).map(({ name }) => name)
+  const names = models
+    .filter((model) => key !== undefined || !model.options.scope)
+    .map(({ name }) => name)
   const rows = await db.$queryRaw<(Omit<Entry, 'model'> & { model: string })[]>`
     SELECT id::text, at, actor_name AS actor, model, record_key AS key, title, action, changes
     FROM autumn_admin.history

@@ -70,7 +70,12 @@ function valueOf(field: Field, texts: string[], row: AdminRow | undefined): unkn
 }
 
 /** `undefined` when the post leaves the field as it was shown. */
-function changeOf(field: Field, posted: Posted, row: AdminRow | undefined, options: Reading): unknown {
+function changeOf(
+  field: Field,
+  posted: Posted,
+  row: AdminRow | undefined,
+  options: Reading,
+): unknown {
   const sent = posted.get(field.name)
   if (field.widget === 'password') {
     if (sent?.at(-1)) return fromItemText({ ...field, maxLength: undefined }, sent.at(-1)!)

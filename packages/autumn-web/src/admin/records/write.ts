@@ -55,7 +55,10 @@ async function store(
   return atomically(async () => {
     const row = await write({ ...data, ...hashes })
     if (model.options.scope && !(await model.store.get(keyOf(model, row))))
-      throw new HttpError(422, `With these values it would not be among your ${lower(model.pluralLabel)}.`)
+      throw new HttpError(
+        422,
+        `With these values it would not be among your ${lower(model.pluralLabel)}.`,
+      )
     await remember(model, before ? 'update' : 'create', [row], changesOf(model, data, before ?? {}))
     return row
   }, Object.values(hashes))
@@ -63,7 +66,12 @@ async function store(
 
 export async function createRow(model: Model, posted: Posted, form: boolean): Promise<AdminRow> {
   await demand(model, 'create')
-  return store(model, await readChanges(model, posted, undefined, form), undefined, model.store.create!)
+  return store(
+    model,
+    await readChanges(model, posted, undefined, form),
+    undefined,
+    model.store.create!,
+  )
 }
 
 /** Resolves to `undefined` when there was nothing to change. */
@@ -79,7 +87,9 @@ export async function updateRow(
   const version = posted.get(LOCK)?.[0]
   if (model.locks && version && version !== String(row[LOCK])) throw new ConflictError()
   const lock = model.locks ? { [LOCK]: row[LOCK] } : {}
-  return store(model, changed, row, (data) => model.store.update!(keyOf(model, row), { ...data, ...lock }))
+  return store(model, changed, row, (data) =>
+    model.store.update!(keyOf(model, row), { ...data, ...lock }),
+  )
 }
 
 /** The bulk actions that the visitor may run, by name. */
@@ -126,6 +136,8 @@ export async function runAction(
   return atomically(async () => {
     const result = await action.run(rows)
     await remember(model, name, rows)
-    return typeof result === 'string' ? result : `${action.label}: done for ${counted(rows.length, model)}.`
+    return typeof result === 'string'
+      ? result
+      : `${action.label}: done for ${counted(rows.length, model)}.`
   })
 }

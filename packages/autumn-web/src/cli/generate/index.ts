@@ -12,6 +12,7 @@ export default defineCommand({
     scaffold: lazy(() => import('./scaffold/index.ts')),
     job: lazy(() => import('./job.ts')),
     mailer: lazy(() => import('./mailer.ts')),
+    admin: lazy(() => import('./admin/index.ts')),
     // Add new generators above.
   },
 })
