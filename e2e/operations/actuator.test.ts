@@ -166,6 +166,16 @@ describe('the actuator', () => {
 })
 
 describe('errors', () => {
+  test('every kind of response has a request id of its own', async () => {
+    const paths = ['/', '/live', '/nowhere', '/%', '/items/7/', '/robots.txt']
+    const responses = await Promise.all(
+      paths.map((path) => fetch(app.url + path, { redirect: 'manual' })),
+    )
+    expect(responses.map(({ status }) => status)).toEqual([200, 200, 404, 400, 308, 200])
+    const ids = responses.flatMap(({ headers }) => headers.get('x-request-id') ?? [])
+    expect(new Set(ids).size).toBe(paths.length)
+  })
+
   test('programs get a problem document, and the log has its request id', async () => {
     const response = await fetch(`${app.url}/fail?reset=hunter2`)
     const request_id = response.headers.get('x-request-id')

@@ -46,6 +46,7 @@ for (const mode of ['dev', 'build']) {
         'actuator.token': { source: 'AUTUMN_ACTUATOR__TOKEN in .env:2' },
       })
       expect(await (await request.get(app.url)).text()).toContain('Home of Ada')
+      await app.waitFor(/Nobody waited for this/)
       expect(app.log()).toContain('The plugin "guestbook" was added twice')
       expect(app.log().match(/The guestbook is open/g)).toHaveLength(1)
 

@@ -174,7 +174,7 @@ describe('clients', () => {
       }
       await expect.poll(renders).toMatchObject({ aborted: begun })
       // Caches of Node and React can hold on to a request or two, but not one for each.
-      await expect.poll(async () => (await renders()).alive).toBeLessThan(10)
+      await expect.poll(() => getJson(`${app.url}/api/alive`)).toBeLessThan(10)
     }
     expect(jsonLines(app).filter(({ level }) => level === 'error')).toEqual([])
     expect(jsonLines(app)).toContainEqual(

@@ -140,6 +140,7 @@ describe('variables', () => {
 describe('files as people save them', () => {
   const savers = {
     'a BOM': (text) => `\uFEFF${text}`,
+    'no-break spaces': (text) => text.replaceAll(/ = (?=T\w+( #|\n.*')|"G)/g, '\u00a0=\u00a0'),
     CRLF: (text) => text.replaceAll('\n', '\r\n'),
     'UTF-16 from PowerShell': (text) =>
       Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le'),

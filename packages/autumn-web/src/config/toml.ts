@@ -46,9 +46,9 @@ function parseLines(name: string, lines: string[]): Table {
       if (!(error instanceof TomlError)) throw error
       const line = lines[error.line - 1] ?? ''
       const before = line.slice(0, error.column - 1)
-      // TOML refuses `True`, but nobody who writes it means anything else.
-      const mended =
-        before + line.slice(before.length).replace(/^(true|false)\b/i, (word) => word.toLowerCase())
+      // TOML refuses `True` and a pasted no-break space, but they can mean only one thing.
+      const rest = line.slice(before.length).replace(/^\u00a0/, ' ')
+      const mended = before + rest.replace(/^(true|false)\b/i, (word) => word.toLowerCase())
       if (mended === line) {
         // The parser's excerpt is left out, since it may hold a secret.
         const reason = error.message.split('\n')[0]!.replace('Invalid TOML document: ', '')

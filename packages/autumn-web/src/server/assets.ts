@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { readdirSync } from 'node:fs'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { sep } from 'node:path'
@@ -35,6 +36,7 @@ export function createAssets(
     if (!firstSegments.has(/^\/([^/?]*)/.exec(path)![1]!)) return false
     let served = true
     request.url = path
+    response.setHeader('x-request-id', randomUUID())
     serve(request, response, () => void (served = false))
     request.url = url
     return served

@@ -12,7 +12,7 @@ export const telemetrySection = configSection({
     otlp_endpoint: z
       .url({ protocol: /^https?$/ })
       .optional()
-      .describe('The collector. Default: localhost, on port 4317 for gRPC and else 4318.'),
+      .describe('The collector. Default: `OTEL_EXPORTER_OTLP_ENDPOINT`, else localhost.'),
     protocol: z
       .enum(['grpc', 'http', 'http/protobuf', 'http/json'])
       .default('grpc')
@@ -26,7 +26,6 @@ export const telemetrySection = configSection({
   }),
   env: {
     service_name: 'OTEL_SERVICE_NAME',
-    otlp_endpoint: 'OTEL_EXPORTER_OTLP_ENDPOINT',
     protocol: 'OTEL_EXPORTER_OTLP_PROTOCOL',
   },
 })

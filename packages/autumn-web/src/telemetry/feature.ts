@@ -8,7 +8,7 @@ import { TELEMETRY_PROVIDER, type TelemetryProvider } from './provider.ts'
 import { observeRequests } from './requests.ts'
 
 /** How long a dead collector may hold up the end of the process. */
-const FLUSH_MS = 5000
+const FLUSH_MS = 3000
 
 async function startTelemetry(app: App): Promise<void> {
   const config = app.section(telemetrySection)

@@ -92,6 +92,9 @@ export function devServer(): Plugin[] {
             error instanceof SetupError ? error.message : String((error as Error)?.stack ?? error)
           if (text !== reported) server.config.logger.error((reported = text))
         }
+        // As under `node server`, a stray rejection is reported rather than fatal.
+        process.on('unhandledRejection', report)
+        server.httpServer?.once('close', () => process.off('unhandledRejection', report))
         server.httpServer?.once('listening', () => void devApp.handler().catch(report))
 
         return () =>
