@@ -65,6 +65,7 @@ test.each([
   '<style>/* } */ @layer a { .b, p.c { display: none } }</style><img class="b"><p class="c"><img>',
   '<button aria-expanded="false" aria-controls="later">Menu</button><p id="x"><p id="x">',
   '<h2>A</h2><h3>B</h3><h1>C</h1><h4 hidden>D</h4><main hidden></main>',
+  '<style>nav p { display: flex }</style><p hidden><img>',
   '<map name="unused"><area href="/"></map><iframe role="none"></iframe><a></a>',
   '<meta name="viewport" content="user-scalable=5,maximum-scale=-1">',
 ])('%s is clean', (content) => {
@@ -87,6 +88,7 @@ test.each([
     '<style>.a{display:none} .md\\:b{@media (width>1px){display:block}}</style><img class="a md:b">',
     'image-alt',
   ],
+  ['<style>p:not(.a,.b,.c){display:none}</style><img class="b">', 'image-alt'],
   ['<label for="a" hidden>A</label><input id="a">', 'label'],
   ['<label>A <input> <input></label>', 'label'],
   ['<label for="a">A</label><div id="a" role="textbox"></div>', 'label'],
@@ -140,6 +142,7 @@ describe('input', () => {
     ['text with a mark', `\uFEFF${html}`],
     ['UTF-8', Buffer.from(html)],
     ['UTF-8 with a mark', Buffer.from(`\uFEFF${html}`)],
+    ['UTF-8 with a stray byte', Buffer.concat([Buffer.from(html), Buffer.of(0xe9)])],
     ['UTF-16LE', marked],
     ['UTF-16BE', Buffer.from(marked).swap16()],
     ['UTF-16 with no mark', utf16],

@@ -21,13 +21,19 @@ export async function readBytes(stream: AsyncIterable<Uint8Array>, name: string)
   return Buffer.concat(chunks)
 }
 
+/** One stray byte must not garble every other letter. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '')
+  return beyondAscii.replaceAll('\uFFFD', '').length > beyondAscii.length / 2
+}
+
 /** As a browser would: by the byte order mark, else the header, else the page's own `<meta>`. */
 function decode(bytes: Uint8Array, name: string, charset: string | undefined): string {
   // Markup starts in ASCII, so a zero byte there gives away UTF-16 that has no mark.
   const wide = bytes[0] === 0 ? 'UTF-16BE' : bytes[1] === 0 ? 'UTF-16LE' : undefined
   const encoding = sniffEncoding(bytes, {
     transportLayerEncodingLabel: wide ?? charset,
-    defaultEncoding: isUtf8(bytes) ? 'UTF-8' : 'windows-1252',
+    defaultEncoding: isUtf8(bytes) || isMostlyUtf8(bytes) ? 'UTF-8' : 'windows-1252',
   })
   try {
     return new TextDecoder(encoding).decode(bytes)

@@ -24,8 +24,9 @@ export const hides = (value: string | undefined): boolean =>
   value === 'none' || value === 'hidden' || value === 'collapse'
 
 const withoutNoise = (css: string): string =>
-  css.replace(/\/\*[^]*?(?:\*\/|$)|\\.|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?/g, (found) =>
-    found.startsWith('\\') ? found : '',
+  css.replace(
+    /\/\*[^]*?(?:\*\/|$)|\\.|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?/g,
+    (found) => (found.startsWith('\\') ? found : ''),
   )
 
 function declarationsIn(css: string, rank: number): Omit<Declaration, 'order' | 'parts'>[] {
@@ -35,6 +36,16 @@ function declarationsIn(css: string, rank: number): Omit<Declaration, 'order' | 
     value: value!.toLowerCase(),
     rank: rank + (/important/i.test(rest!) ? IMPORTANT : 0),
   }))
+}
+
+/** The commas of `:not(a, b)` part no selectors. */
+function selectorsIn(list: string): string[] {
+  let depth = 0
+  const outer = list.replace(/\\.|[(),]/g, (mark) => {
+    depth += mark === '(' ? 1 : mark === ')' ? -1 : 0
+    return mark === ',' && depth === 0 ? '\n,\n' : mark
+  })
+  return outer.split('\n,\n')
 }
 
 /** Declarations by the rarest part of their selector. */
@@ -53,7 +64,11 @@ function readSheets(page: Page): Map<string, Map<string, Declaration>> {
       .map((part): number => (part[0] === '#' ? 1e6 : part[0] === '.' ? 1e3 : 1))
       .reduce((sum, one) => sum + one)
     for (const declaration of declarationsIn(body, specificity)) {
-      if (hides(declaration.value) && (conditional || plain !== selector)) continue
+      if (conditional || plain !== selector) {
+        if (hides(declaration.value)) continue
+        // It may undo a rule that hides, but says nothing about the `hidden` attribute.
+        declaration.value = ''
+      }
       const rivals = index.get(key) ?? new Map<string, Declaration>()
       const slot = `${declaration.property} ${declaration.rank} ${parts.join('')}`
       index.set(key, rivals.set(slot, { ...declaration, order: order++, parts }))
@@ -72,7 +87,7 @@ function readSheets(page: Page): Map<string, Map<string, Declaration>> {
       const prelude = text!.slice(text!.lastIndexOf(';') + 1).trim()
       const conditional = block?.within ?? !always
       const layer = prelude.startsWith('@layer')
-      const selectors = prelude.startsWith('@') ? (block?.selectors ?? []) : prelude.split(',')
+      const selectors = prelude.startsWith('@') ? (block?.selectors ?? []) : selectorsIn(prelude)
       open.push({
         selectors,
         conditional: conditional || (prelude.startsWith('@') && !layer),

@@ -39,10 +39,10 @@ export function accessibilityTree(page: Page): AccessibilityTree {
   const maps: (Element | undefined)[] = []
   for (const element of page.elements) {
     const up = element.parent?.index ?? -1
-    const { display, visibility = 'inherit' } = styleOf(element)
+    const { display, visibility } = styleOf(element)
     const gone = excluded(element) || (display ? hides(display) : hiddenByDefault(element))
     displayed.push((displayed[up] ?? true) && !gone)
-    const inherits = visibility === 'inherit' || visibility === 'unset'
+    const inherits = !visibility || visibility === 'inherit' || visibility === 'unset'
     visible.push(inherits ? (visible[up] ?? true) : !hides(visibility))
     silenced.push((silenced[up] ?? false) || keyword(element, 'aria-hidden') === 'true')
     maps.push(is(element, 'map') ? element : maps[up])

@@ -13,6 +13,7 @@ export interface Column {
   label: string
   kind: Kind
   optional: boolean
+  unique: boolean
   maxLength?: number | undefined
   /** An enum's values. */
   values?: string[] | undefined
@@ -120,12 +121,14 @@ function columnsOf(model: Block, blocks: Block[]): Column[] {
       ?.fields.map((value) => value.name)
     const kind = reference ? 'references' : values ? 'enum' : kindOf(field)
     if (!kind) return []
+    const unique = attributes.includes('@unique')
     // PostgreSQL cannot index a long text.
-    const limit =
-      /@db\.(?:Var)?Char\((\d+)/.exec(attributes)?.[1] ?? (/@unique/.test(attributes) && 500)
+    const limit = /@db\.(?:Var)?Char\((\d+)/.exec(attributes)?.[1] ?? (unique && 500)
     const label = labelOf(reference?.relation ?? name)
     const maxLength = limit ? Number(limit) : undefined
-    return [{ name, label, kind, optional: type.endsWith('?'), maxLength, values, reference }]
+    return [
+      { name, label, kind, optional: type.endsWith('?'), unique, maxLength, values, reference },
+    ]
   })
 }
 

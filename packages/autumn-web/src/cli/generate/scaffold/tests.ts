@@ -80,7 +80,18 @@ export function testFile(resource: Resource, blocks: Block[]): string {
   const a = `${/^([aeio]|u(?!s|ni))/.test(names.human) ? 'an' : 'a'} ${names.human}`
   const visitor = 'app.client({ followRedirects: true })'
   const client = `const client = ${guarded ? `await ${visitor}.signIn({ role: 'user' })` : visitor}`
-  const make = setUp.length > 0 ? `add${names.pascal}()` : factory(model, [])
+  // The factory leaves text empty, which the form would refuse.
+  const texts = columns
+    .filter(
+      ({ kind, optional, unique }) =>
+        (kind === 'string' || kind === 'text') && !optional && !unique,
+    )
+    .map(({ name, maxLength = 3 }) => `${name}: '${'Old'.slice(0, maxLength)}'`)
+  const make = `add${names.pascal}()`
+  const creation =
+    [...texts, ...keys].length > 0
+      ? braced(`return app.factory.${delegate}.create(`, [...texts, ...keys], ')', 2)
+      : `return ${factory(model, [])}`
   const existing = `const { id } = await ${make}`
 
   const filled = columns.filter(({ reference, optional }) => !reference || !optional)
@@ -102,12 +113,11 @@ export function testFile(resource: Resource, blocks: Block[]): string {
   return `${paragraphs(
     lines(imports('autumn-web/test', 'TestApp'), imports('vitest', 'expect', 'test')),
     'const app = await TestApp.create()',
-    setUp.length > 0 &&
-      lines(
-        `async function ${make} {`,
-        indent(lines(...setUp, `return ${factory(model, keys)}`)),
-        '}',
-      ),
+    lines(
+      `${setUp.length > 0 ? 'async ' : ''}function ${make} {`,
+      indent(lines(...setUp, creation)),
+      '}',
+    ),
     test(
       `creates ${a}`,
       lines(client, ...setUp),
