@@ -1,5 +1,9 @@
+/// <reference types="vitest/config" />
 import tailwindcss from '@tailwindcss/vite'
 import { autumn } from 'autumn-web/vite'
 import { defineConfig } from 'vite'
 
-export default defineConfig({ plugins: [tailwindcss(), autumn()] })
+export default defineConfig({
+  plugins: [tailwindcss(), autumn()],
+  test: { include: ['{app,tests}/**/*.test.{ts,tsx}'] },
+})
