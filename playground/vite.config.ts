@@ -5,5 +5,5 @@ import { defineConfig } from 'vite'
 
 export default defineConfig({
   plugins: [tailwindcss(), autumn()],
-  test: { include: ['{app,tests}/**/*.test.{ts,tsx}'] },
+  test: { include: ['{app,tests}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
 })

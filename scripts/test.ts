@@ -13,7 +13,12 @@ const passes = (command: string): boolean =>
 ensureTools()
 if (!passes('node packages/autumn-web/scripts/build.js')) process.exit(1)
 
-const suites = ['vitest run', 'playwright test']
+const suites = [
+  'vitest run',
+  // `autumn routes` also writes the types that the playground's source needs.
+  'cd playground && node ../packages/autumn-web/bin/autumn.js routes && tsc && vitest run',
+  'playwright test',
+]
 const failed = suites.filter((suite) => !passes(suite))
 if (failed.length > 0) {
   console.error(`Failed: ${failed.join(', ')}`)

@@ -18,7 +18,9 @@ export const addComment = action(
       await notifyAuthor.enqueue({ commentId: comment.id })
     })
     // The comment is saved even if other readers cannot be told.
-    await broadcast(`posts:${postId}`).catch((error: unknown) => log.warn('Readers were not told of a comment.', { error }))
+    await broadcast(`posts:${postId}`).catch((error: unknown) =>
+      log.warn('Readers were not told of a comment.', { error }),
+    )
     announce('Comment added.')
   },
   { middleware: [requireUser()] },

@@ -22,7 +22,10 @@ const Draft = z.object({
 })
 
 /** Runs a write with its new cover, if there is one. A write that fails leaves no file behind. */
-async function withCover<T>(cover: File | undefined, write: (coverKey?: string) => Promise<T>): Promise<T> {
+async function withCover<T>(
+  cover: File | undefined,
+  write: (coverKey?: string) => Promise<T>,
+): Promise<T> {
   if (!cover) return write()
   const { key } = await storage.put(`covers/${crypto.randomUUID()}`, cover)
   try {
@@ -39,7 +42,9 @@ export const createPost = action(
     const user = await currentUser({ required: true })
     const slug = slugOf(draft.title)
     if (await db.post.count({ where: { slug } })) return invalid({ title: 'That title is taken.' })
-    await withCover(cover, (coverKey) => db.post.create({ data: { ...draft, slug, coverKey, authorId: user.id } }))
+    await withCover(cover, (coverKey) =>
+      db.post.create({ data: { ...draft, slug, coverKey, authorId: user.id } }),
+    )
     announce('Post created.')
     redirect(href('/posts/[slug]', { slug }))
   },
@@ -52,7 +57,9 @@ export const updatePost = action(
     const post = await db.post.findUniqueOrThrow({ where: { slug } })
     await authorize(postPolicy, 'update', post)
     // A stale lockVersion throws a conflict, which the form explains.
-    await withCover(cover, (coverKey) => db.post.update({ where: { id: post.id, lockVersion }, data: { ...draft, coverKey } }))
+    await withCover(cover, (coverKey) =>
+      db.post.update({ where: { id: post.id, lockVersion }, data: { ...draft, coverKey } }),
+    )
     if (cover && post.coverKey) await storage.delete(post.coverKey)
     announce('Post saved.')
     redirect(href('/posts/[slug]', { slug }))

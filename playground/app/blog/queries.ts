@@ -5,7 +5,9 @@ const PAGE_SIZE = 6
 export type Listed = Row<'Post'> & { author: { email: string } }
 
 /** One page of the published posts, newest first, by the `q` and `page` of a query. */
-export async function searchPosts(query: URLSearchParams): Promise<{ posts: Listed[]; q: string; page: number; pages: number; total: number }> {
+export async function searchPosts(
+  query: URLSearchParams,
+): Promise<{ posts: Listed[]; q: string; page: number; pages: number; total: number }> {
   const q = query.get('q')?.replaceAll('\0', '').trim() ?? ''
   const text = { contains: escapeLike(q), mode: 'insensitive' } as const
   const where = { published: true, OR: [{ title: text }, { body: text }] }

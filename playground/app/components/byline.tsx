@@ -6,7 +6,8 @@ const day = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC
 export function Byline({ of }: { of: { author: { email: string }; createdAt: Date } }): ReactNode {
   return (
     <p className="text-sm text-muted">
-      {nameOf(of.author)} · <time dateTime={of.createdAt.toISOString()}>{day.format(of.createdAt)}</time>
+      {nameOf(of.author)} ·{' '}
+      <time dateTime={of.createdAt.toISOString()}>{day.format(of.createdAt)}</time>
     </p>
   )
 }

@@ -16,7 +16,10 @@ export default function Layout({ children }: LayoutProps): ReactNode {
         <SkipLink />
         <header className="border-b border-line">
           <nav aria-label="Main" className="page flex flex-wrap items-center gap-x-6 gap-y-2 py-4">
-            <Link href="/" className="mr-auto flex items-center gap-2 font-semibold text-ink no-underline">
+            <Link
+              href="/"
+              className="mr-auto flex items-center gap-2 font-semibold text-ink no-underline"
+            >
               <img src="/favicon.svg" alt="" width={24} height={24} />
               Field Notes
             </Link>
@@ -30,7 +33,9 @@ export default function Layout({ children }: LayoutProps): ReactNode {
           {children}
         </main>
         <footer className="border-t border-line">
-          <p className="page py-6 text-sm text-muted">Built with Autumn. The posts are also <Link href="/api/posts">JSON</Link>.</p>
+          <p className="page py-6 text-sm text-muted">
+            Built with Autumn. The posts are also <Link href="/api/posts">JSON</Link>.
+          </p>
         </footer>
       </body>
     </html>

@@ -25,18 +25,26 @@ export default async function Home({ searchParams }: PageProps): Promise<ReactNo
       </div>
       {login && (
         <p className="card mb-8 py-3">
-          In development: <Link href="/login?next=/write">sign in</Link> as <code>{login.email}</code> with the password{' '}
+          In development: <Link href="/login?next=/write">sign in</Link> as{' '}
+          <code>{login.email}</code> with the password{' '}
           <code data-testid="password">{login.password}</code> to write, and to see the admin.
         </p>
       )}
-      {(q || total === 0) && <p className="mb-6">{q ? `Posts with “${q}”: ${total}.` : 'Nothing has been published yet.'}</p>}
+      {(q || total === 0) && (
+        <p className="mb-6">
+          {q ? `Posts with “${q}”: ${total}.` : 'Nothing has been published yet.'}
+        </p>
+      )}
       <ul className="grid gap-6 sm:grid-cols-2 lg:grid-cols-3">
         {posts.map((post) => (
           <li key={post.id} className="card overflow-hidden p-0">
             <Cover post={post} className="h-28" />
             <div className="p-5">
               <h2 className="mb-1 text-lg">
-                <Link href={href('/posts/[slug]', { slug: post.slug })} className="text-ink no-underline hover:underline">
+                <Link
+                  href={href('/posts/[slug]', { slug: post.slug })}
+                  className="text-ink no-underline hover:underline"
+                >
                   {post.title}
                 </Link>
               </h2>
@@ -49,7 +57,9 @@ export default async function Home({ searchParams }: PageProps): Promise<ReactNo
       {pages > 1 && (
         <nav aria-label="Pages" className="mt-8 flex justify-center gap-6">
           {page > 1 && <Link href={href('/', {}, { q, page: page - 1 })}>Newer</Link>}
-          <span className="text-muted">Page {page} of {pages}</span>
+          <span className="text-muted">
+            Page {page} of {pages}
+          </span>
           {page < pages && <Link href={href('/', {}, { q, page: page + 1 })}>Older</Link>}
         </nav>
       )}

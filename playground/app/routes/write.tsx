@@ -10,7 +10,10 @@ export const middleware = [requireUser()]
 
 export default async function Write(): Promise<ReactNode> {
   const user = await currentUser({ required: true })
-  const drafts = await db.post.findMany({ where: { authorId: user.id, published: false }, orderBy: { id: 'desc' } })
+  const drafts = await db.post.findMany({
+    where: { authorId: user.id, published: false },
+    orderBy: { id: 'desc' },
+  })
   return (
     <div className="mx-auto max-w-2xl">
       <title>Write</title>

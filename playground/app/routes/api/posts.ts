@@ -9,6 +9,12 @@ export async function GET(request: Request): Promise<Response> {
   return Response.json({
     page,
     pages,
-    posts: posts.map(({ slug, title, body, author, createdAt }) => ({ url: href('/posts/[slug]', { slug }), title, body, author: nameOf(author), createdAt })),
+    posts: posts.map(({ slug, title, body, author, createdAt }) => ({
+      url: href('/posts/[slug]', { slug }),
+      title,
+      body,
+      author: nameOf(author),
+      createdAt,
+    })),
   })
 }

@@ -54,7 +54,9 @@ export default async function Post({ params }: PageProps<'/posts/[slug]'>): Prom
           <SubmitButton>Add comment</SubmitButton>
         </Form>
       ) : (
-        <Link href={href('/login', {}, { next: href('/posts/[slug]', params) })}>Sign in to comment</Link>
+        <Link href={href('/login', {}, { next: href('/posts/[slug]', params) })}>
+          Sign in to comment
+        </Link>
       )}
     </article>
   )

@@ -9,7 +9,9 @@ import { PostFields } from '../../../components/post-fields.tsx'
 
 export const middleware = [requireUser()]
 
-export default async function EditPost({ params }: PageProps<'/posts/[slug]/edit'>): Promise<ReactNode> {
+export default async function EditPost({
+  params,
+}: PageProps<'/posts/[slug]/edit'>): Promise<ReactNode> {
   const post = (await db.post.findUnique({ where: { slug: params.slug } })) ?? notFound()
   await authorize(postPolicy, 'update', post)
   return (
