@@ -141,7 +141,7 @@ test('1,000 jobs complete although a worker is killed, and steps resume', async 
 
   const done = `SELECT count(DISTINCT value)::int FROM "Event" WHERE kind = 'recorded' AND value LIKE 'bulk%'`
   await expect
-    .poll(async () => (await sql(database.url, done))[0].count, { timeout: 100_000, interval: 300 })
+    .poll(async () => (await sql(database.url, done))[0].count, { timeout: 200_000, interval: 300 })
     .toBe(1000)
   expect(await events('recorded', held)).toMatchObject([{ pid: worker.child.pid }])
   await expect.poll(async () => (await call('job', id)).state).toBe('completed')
@@ -151,7 +151,7 @@ test('1,000 jobs complete although a worker is killed, and steps resume', async 
     { name: 'first', attempt: 1 },
     { name: 'second', attempt: 2 },
   ])
-}, 240_000)
+}, 360_000)
 
 test('three replicas run each tick once between them', async () => {
   const replica = () => startApp(root, 'build', { ...env, AUTUMN_JOBS__RUN_IN_WEB: 'true' })

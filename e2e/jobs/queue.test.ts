@@ -267,6 +267,17 @@ test('a step within a transaction is finished only if that commits, on one conne
   expect(part).toHaveBeenCalledTimes(2)
 })
 
+test('a step whose transaction was rolled back can run again in the same attempt', async () => {
+  const again = job({ name: 'again', retries: 0 }, async () => {
+    const undone = () => step('part', () => 1).then(() => Promise.reject(new Error('No.')))
+    await db.$transaction(undone).catch(() => {})
+    await db.$transaction(() => step('part', () => 2))
+  })
+  const app = await start({ again })
+  const { steps } = await reaches(app, await app.run(() => again.enqueue()), 'completed')
+  expect(steps).toMatchObject([{ name: 'part', result: 2 }])
+})
+
 test('the tables of an older pg-boss are upgraded, but not by a production web process', async () => {
   const require = createRequire(import.meta.resolve('../../packages/autumn-web/package.json'))
   const { getConstructionPlans, getRollbackPlans } = require('pg-boss')

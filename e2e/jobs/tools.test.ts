@@ -44,6 +44,8 @@ test('the generated code type-checks and passes its tests, with the test kit’s
   writeFiles(root, {
     'tsconfig.json': JSON.stringify({
       extends: join(import.meta.dirname, '../../tsconfig.json'),
+      // The package's built types, as an app sees them.
+      compilerOptions: { paths: {} },
       include: ['app'],
       exclude: [],
     }),

@@ -190,7 +190,8 @@ describe('SMTP', () => {
   test.for(['starttls', 'tls'])('with %s, checks the certificate and signs in', async (tls) => {
     const { cert, private: key } = await certificate
     const ca_file = join(folder(), 'ca.pem')
-    writeFileSync(ca_file, cert)
+    // As PowerShell saves it.
+    writeFileSync(ca_file, `\uFEFF${cert}`, tls === 'tls' ? 'utf16le' : 'utf8')
     const smtp = await server({
       cert,
       key,
@@ -243,7 +244,7 @@ describe('guards', () => {
       { ...smtp, smtp: { host, username: 'app', password_env: 'SMTP_PASSWORD' } },
       'in SMTP_PASSWORD',
     ],
-    [{ ...smtp, smtp: { host, ca_file: 'no.pem' } }, 'no.pem does not exist'],
+    [{ ...smtp, smtp: { host, ca_file: 'no.pem' } }, 'no.pem is missing'],
   ])('production does not start with %j', async ([mail, words]) => {
     const app = await open({ mail })
     expect(await app.doctor('mail')).toMatchObject({ status: 'fail' })

@@ -1,4 +1,5 @@
 import type { App } from '../app/app.ts'
+import { currentScope, type Scope } from '../db/transaction.ts'
 import { decode, encode } from './codec.ts'
 import { currentSql, poolSql } from './database.ts'
 import type { JobContext } from './definitions.ts'
@@ -11,6 +12,9 @@ const RECORD = `
   VALUES ($1::uuid, $2, $3::int, $4, $5::text::jsonb, clock_timestamp() - $6::int * interval '1 ms')
   ON CONFLICT DO NOTHING`
 
+const isUndone = (scope: Scope | undefined): boolean =>
+  scope !== undefined && (scope.state === 'rolled back' || isUndone(scope.parent))
+
 export interface StepLog {
   step: Step
   /** Resolves once the failed steps are in the history. */
@@ -20,7 +24,8 @@ export interface StepLog {
 /** `step` for one attempt at a job. */
 export function stepsOf(app: App, { id, attempt, signal }: JobContext): StepLog {
   const failures: Promise<unknown>[] = []
-  const seen = new Set<string>()
+  /** The steps of this attempt, each with the transaction that it ran in. */
+  const seen = new Map<string, Scope | undefined>()
   let finished: Promise<Map<string, string>> | undefined
 
   async function load(): Promise<Map<string, string>> {
@@ -53,13 +58,13 @@ export function stepsOf(app: App, { id, attempt, signal }: JobContext): StepLog 
   const step: Step = async <T>(name: string, run: () => T | Promise<T>): Promise<T> => {
     if (typeof name !== 'string' || !/^[^\0]{1,200}$/.test(name))
       throw new PermanentError('A step needs a name of up to 200 characters.')
-    if (seen.has(name)) {
+    if (seen.has(name) && !isUndone(seen.get(name))) {
       throw new PermanentError(
         `The step "${name}" ran twice in one job. Give each its own name, such as \`${name} \${item.id}\`.`,
       )
     }
     signal.throwIfAborted()
-    seen.add(name)
+    seen.set(name, currentScope(app))
     try {
       const stored = (await (finished ??= load())).get(name)
       // Decoded the first time too, so that every attempt sees the same value.

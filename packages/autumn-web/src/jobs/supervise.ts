@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events'
 import { setTimeout as delay } from 'node:timers/promises'
 import type { App } from '../app/app.ts'
 import { service } from '../app/features.ts'
@@ -16,6 +17,8 @@ export const outOfTime = service('jobs.outOfTime', (app): AbortSignal => {
     const timer = setTimeout(() => controller.abort(reason), ms)
     app.onStop(() => clearTimeout(timer))
   })
+  // Each schedule and each running job listens.
+  setMaxListeners(0, controller.signal, app.closing)
   return controller.signal
 })
 
@@ -31,12 +34,15 @@ export async function supervise(
   { timeoutMs, heartbeat }: Watch,
   work: (signal: AbortSignal) => unknown,
 ): Promise<void> {
+  const deadline = outOfTime(app)
+  deadline.throwIfAborted()
   const own = new AbortController()
-  const signal = AbortSignal.any([own.signal, outOfTime(app)])
-  const { promise: aborted, reject } = Promise.withResolvers<never>()
-  const onAbort = (): void => reject(signal.reason)
-  signal.throwIfAborted()
-  signal.addEventListener('abort', onAbort)
+  const { signal } = own
+  const aborted = new Promise<never>((_, reject) =>
+    signal.addEventListener('abort', () => reject(signal.reason)),
+  )
+  const cutShort = (): void => own.abort(deadline.reason)
+  deadline.addEventListener('abort', cutShort)
 
   const timer = setTimeout(() => {
     own.abort(new DOMException(`It took longer than ${timeoutMs / 1000} s.`, 'TimeoutError'))
@@ -52,7 +58,7 @@ export async function supervise(
   } finally {
     clearTimeout(timer)
     clearInterval(beats)
-    signal.removeEventListener('abort', onAbort)
+    deadline.removeEventListener('abort', cutShort)
   }
 }
 

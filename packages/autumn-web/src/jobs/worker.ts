@@ -53,8 +53,7 @@ async function work(app: App): Promise<void> {
   app.closing.addEventListener('abort', () => wake())
   let unreachable = false
   while (!app.closing.aborted) {
-    const { promise: woken, resolve } = Promise.withResolvers<void>()
-    wake = resolve
+    const woken = new Promise<void>((resolve) => (wake = resolve))
     try {
       await fill()
       if (unreachable) log.info('The job queue can be reached again.')
@@ -63,7 +62,7 @@ async function work(app: App): Promise<void> {
       if (!unreachable) log.warn('The job queue cannot be reached. Trying on.', { error })
       unreachable = true
     }
-    const timer = setTimeout(resolve, poll_interval_ms)
+    const timer = setTimeout(wake, poll_interval_ms)
     await woken
     clearTimeout(timer)
   }

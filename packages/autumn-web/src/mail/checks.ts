@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
 import type { App } from '../app/app.ts'
 import type { Diagnosis } from '../app/hooks.ts'
 import { SetupError } from '../config/setup-error.ts'
+import { readAuthorities } from './authorities.ts'
 import { mailSection } from './config.ts'
 import { transportOf } from './transport.ts'
 
@@ -37,8 +36,11 @@ function checkSmtp(app: App): Diagnosis | undefined {
       `Put the SMTP password in ${named ? smtp.password_env : 'that variable'}.`,
     )
   }
-  if (smtp.ca_file && !existsSync(resolve(app.root, smtp.ca_file)))
-    return fail(`The file ${smtp.ca_file} does not exist.`, 'Correct mail.smtp.ca_file.')
+  try {
+    if (smtp.ca_file) readAuthorities(app.root, smtp.ca_file)
+  } catch (error) {
+    return fail((error as Error).message, 'Correct mail.smtp.ca_file.')
+  }
   return undefined
 }
 

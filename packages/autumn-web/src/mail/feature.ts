@@ -17,7 +17,7 @@ const verifier = service('mail.verifier', (app) => {
 })
 
 async function addPreview(app: App): Promise<void> {
-  // False in a build, which then leaves the page out.
+  // Templates are imported from source, so a build has no preview in any profile.
   if (import.meta.env?.DEV && app.mode === 'dev')
     for (const route of (await import('./preview/routes.tsx')).routes) app.hooks.route(route)
 }

@@ -16,7 +16,10 @@ export interface Transport {
 function logTransport(app: App): Transport {
   return {
     async deliver({ subject, text }, to) {
-      app.log.named('mail').info(`Mail to ${to.join(', ')}: ${subject}`, { text })
+      const heading = `Mail to ${to.join(', ')}: ${subject}`
+      // In a terminal the text gets lines of its own, so that its links can be followed.
+      if (app.logs.json) app.log.named('mail').info(heading, { text })
+      else app.log.named('mail').info(`${heading}\n${text}`)
     },
   }
 }

@@ -3,6 +3,7 @@ import { currentApp } from '../../app/context.ts'
 import type { RouteDefinition, RouteProps } from '../../app/hooks.ts'
 import { withBase } from '../../http/base.ts'
 import { notFound } from '../../http/errors.ts'
+import { SkipLink } from '../../ui/basics.tsx'
 import type { RenderedMail } from '../types.ts'
 import { delivered, type Sample, templates } from './samples.ts'
 import { STYLES } from './styles.ts'
@@ -96,7 +97,7 @@ async function Preview({ searchParams }: RouteProps): Promise<ReactNode> {
         />
         <List title="Templates" empty={hint} samples={written} current={current} />
       </nav>
-      <main>
+      <main id="main-content">
         <Shown sample={current} />
       </main>
     </>
@@ -112,7 +113,10 @@ function Document({ children }: { children: ReactNode }): ReactNode {
         <title>Mail preview</title>
         <style dangerouslySetInnerHTML={{ __html: STYLES }} />
       </head>
-      <body>{children}</body>
+      <body>
+        <SkipLink />
+        {children}
+      </body>
     </html>
   )
 }
