@@ -44,6 +44,8 @@ test('a request has one server span, named by its template, around render and ac
     headers: { traceparent: `00-${'a'.repeat(32)}-${CALLER}-00` },
   })
   await unsampled.text()
+  const sent = () => Buffer.concat(collector.received.map(({ body }) => body)).toString()
+  await expect.poll(sent).toContain('/nowhere')
   expect(await app.stop()).toBe(0)
 
   const batches = collector.received.flatMap(({ body }) => JSON.parse(body).resourceSpans)
