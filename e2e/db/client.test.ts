@@ -1,3 +1,4 @@
+import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { cached } from '../../packages/autumn-web/src/cache/index.ts'
 import { databaseOf } from '../../packages/autumn-web/src/db/accessors.ts'
@@ -300,11 +301,9 @@ describe('hooks', () => {
   test('invalidate acts after the commit, and never on rollback', async () => {
     await post()
     let reads = 0
-    const read = cached(async () => ++reads, { key: 'titles', ttl: 600 } as never)
+    const read = cached(async () => ++reads, { key: 'titles', ttl: 600 })
     const titles = () => other.run(() => read())
-    const outside = await other.run(async () =>
-      (await import('node:async_hooks')).AsyncResource.bind(titles),
-    )
+    const outside = AsyncResource.bind(titles)
     await titles()
     await expect(hooked.post.updateMany({ data: { title: 'Bad' } })).rejects.toThrow('Refused')
     expect([await titles(), (await db.post.findFirst()).title]).toEqual([1, 'Old'])
@@ -375,6 +374,23 @@ describe('errors', () => {
     const hasty = await open({ statement_timeout_secs: 0.05 })
     expect((await mapped(hasty.db.$executeRaw`SELECT pg_sleep(600)`)).status).toBe(503)
   })
+})
+
+test('a query’s span is a child of its caller’s, and is counted', async () => {
+  const traced = await open()
+  const parent = new AsyncLocalStorage<string>()
+  const paths = []
+  traced.app.trace = (name, _options, run) => {
+    paths.push([parent.getStore(), name].filter(Boolean).join(' > '))
+    return parent.run(paths.at(-1), run)
+  }
+  await traced.app.trace('GET /', {}, async () => await traced.db.post.findMany())
+  expect(paths.at(-1)).toBe('GET / > db Post.findMany > db.connection.acquire')
+  const series = (name) => traced.app.metrics.all.get(name).read()
+  expect(series('db_query_duration_seconds')).toMatchObject([
+    { labels: ['primary', 'Post', 'findMany'] },
+  ])
+  expect(series('db_pool_idle_connections')).toEqual([{ labels: ['primary'], value: 1 }])
 })
 
 test('escapeLike makes wildcards literal', async () => {

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import '../../packages/autumn-web/src/db/index.ts'
 import type { AppBuilder } from '../../packages/autumn-web/src/runtime/builder.ts'
 import { boot } from '../../packages/autumn-web/src/runtime/boot.ts'
 

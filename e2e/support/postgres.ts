@@ -1,15 +1,6 @@
 import { randomBytes } from 'node:crypto'
-import {
-  appendFileSync,
-  chownSync,
-  cpSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  writeFileSync,
-} from 'node:fs'
-import { basename, join } from 'node:path'
-import { SERVER_USER } from '../../packages/autumn-web/src/db/embedded/binaries.ts'
+import { appendFileSync, cpSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { leaseServer } from '../../packages/autumn-web/src/db/embedded/lease.ts'
 import { withClient, withDatabase } from '../../packages/autumn-web/src/db/sql.ts'
 
@@ -59,17 +50,13 @@ function copyAsStandby(from: string, primary: URL): string {
   const data = join(home, 'data')
   cpSync(join(from, 'data'), data, { recursive: true })
   const { port: _port, ...settings } = JSON.parse(readFileSync(join(from, 'server.json'), 'utf8'))
-  writeFileSync(join(home, 'server.json'), JSON.stringify({ ...settings, id: basename(home) }))
+  writeFileSync(join(home, 'server.json'), JSON.stringify(settings))
   writeFileSync(join(data, 'standby.signal'), '')
   appendFileSync(
     join(data, 'postgresql.auto.conf'),
     `primary_conninfo = 'host=127.0.0.1 port=${primary.port} user=${primary.username} password=${primary.password}'
 wal_retrieve_retry_interval = 200\n`,
   )
-  if (SERVER_USER) {
-    for (const name of ['', ...readdirSync(data, { recursive: true, encoding: 'utf8' })])
-      chownSync(join(data, name), SERVER_USER.uid, SERVER_USER.gid)
-  }
   return home
 }
 

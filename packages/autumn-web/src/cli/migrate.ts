@@ -10,7 +10,10 @@ import { describeUrl, withClient } from '../db/sql.ts'
 import { configuredUrls, primaryUrl } from '../db/target.ts'
 import { openApp, profileArg } from './open-app.ts'
 
-export async function withApp<T>(profile: string | undefined, use: (app: App) => Promise<T>) {
+export async function withApp<T>(
+  profile: string | undefined,
+  use: (app: App) => Promise<T>,
+): Promise<T> {
   const { app, close } = await openApp(profile)
   try {
     return await app.run(() => use(app))
@@ -42,7 +45,8 @@ const create = defineCommand({
   args: {
     name: { type: 'positional', description: 'What it does, such as add_posts.' },
     'accept-data-loss': { type: 'boolean', description: 'Write it even if it would lose data.' },
-    empty: { type: 'boolean', description: 'Write an empty one, for SQL of your own.' },
+    draft: { type: 'boolean', description: 'Hold it back until you have edited it.' },
+    empty: { type: 'boolean', description: 'Write an empty draft, for SQL of your own.' },
     ...profileArg,
   },
   run: ({ args }) =>
@@ -52,11 +56,13 @@ const create = defineCommand({
         // A production server is no place for a temporary database.
         url: app.mode === 'prod' ? undefined : configuredUrls(app).primary,
         acceptDataLoss: args['accept-data-loss'],
+        draft: args.draft,
         empty: args.empty,
       })
       if (!created) return console.log('The migrations already match the schema.')
       console.log(`Created ${created.path}`)
       for (const note of [...created.dataLoss, ...created.warnings]) console.log(`  - ${note}`)
+      if (args.draft || args.empty) console.log('Delete its first line when it is ready.')
       console.log('The dev server applies it; so does `autumn migrate`.')
     }),
 })

@@ -89,8 +89,12 @@ export const client: (app: App) => Client = service('db.client', (app) => {
       withLock(id: unknown, run: (row: Fields, tx: Transaction) => unknown, options?: object) {
         const where = isPlain(id) ? id : { [model.id.name]: id }
         const locking: Run<unknown> = async (scope) => {
-          await lockRow(scope.client, schema, model, where)
-          const row = await scope.client.$model(model.name).findUniqueOrThrow({ where })
+          const lock = (): Promise<boolean> => lockRow(scope.client, schema, model, where)
+          const read = (): Promise<Fields> =>
+            scope.client.$model(model.name).findUniqueOrThrow({ where })
+          // With no row this throws. One that was inserted just now has yet to be locked.
+          if (!(await lock())) await read().then(lock)
+          const row = await read()
           scope.locked = true
           return run(row, scope.client)
         }

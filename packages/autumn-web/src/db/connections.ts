@@ -2,6 +2,7 @@ import type pg from 'pg'
 import type { App } from '../app/app.ts'
 import { service } from '../app/features.ts'
 import { databaseSection } from './config.ts'
+import { isDraft, type Migration } from './migrate/folder.ts'
 import { migrate } from './migrate/run.ts'
 import { createPool } from './pool.ts'
 import { migrationsOf } from './project.ts'
@@ -33,6 +34,17 @@ function settingsFor(app: App, role: DatabaseRole, url: string): PoolSettings {
   }
 }
 
+/** In development the app goes on running while a draft is being written. */
+function finished(app: App): Migration[] {
+  const all = migrationsOf(app)
+  const draft = app.mode === 'dev' ? all.findIndex(isDraft) : -1
+  if (draft < 0) return all
+  app.log
+    .named('db')
+    .warn(`The migration ${all[draft]!.name} is a draft, and has not been applied.`)
+  return all.slice(0, draft)
+}
+
 function migrator(app: App): () => Promise<void> {
   const log = app.log.named('db')
   const done = new Set<string>()
@@ -41,7 +53,7 @@ function migrator(app: App): () => Promise<void> {
   async function run(): Promise<void> {
     const schemas = schemasOf(app).filter(({ name }) => !done.has(name))
     if (!migratesAtBoot(app) || (!first && schemas.length === 0)) return
-    await migrate(await primaryUrl(app), first ? migrationsOf(app) : undefined, schemas, {
+    await migrate(await primaryUrl(app), first ? finished(app) : undefined, schemas, {
       onApplied: (name) => log.info(`Applied the migration ${name}.`),
       onWait: () => log.info('Waiting for another process to finish migrating.'),
     })

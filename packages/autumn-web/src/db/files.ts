@@ -17,7 +17,7 @@ export function readIfPresent(file: string): string | undefined {
 export function replaceFile(file: string, text: string, mode?: number): void {
   if (readIfPresent(file) === text) return
   mkdirSync(dirname(file), { recursive: true })
-  const draft = `${file}.${randomUUID()}`
+  const draft = join(dirname(file), `.${randomUUID()}`)
   writeFileSync(draft, text, { mode, flush: mode !== undefined })
   renameSync(draft, file)
 }

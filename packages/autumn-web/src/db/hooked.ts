@@ -8,7 +8,7 @@ import type { Write } from './versions.ts'
 export interface Hooked extends Write {
   hooks: AnyHooks[]
   context: HookContext
-  lock(where: Fields): Promise<void>
+  lock(where: Fields): Promise<unknown>
 }
 
 const EVENTS: Record<string, string[]> = {
@@ -23,7 +23,12 @@ export function anyApply(hooks: AnyHooks[], action: string): boolean {
   return hooks.some((set) => events.some((name) => `before${name}` in set || `after${name}` in set))
 }
 
-async function fire(write: Hooked, name: keyof AnyHooks, first: Fields, second?: Fields) {
+async function fire(
+  write: Hooked,
+  name: keyof AnyHooks,
+  first: Fields,
+  second?: Fields,
+): Promise<void> {
   for (const set of write.hooks) await set[name]?.(write.context, first, second!)
 }
 

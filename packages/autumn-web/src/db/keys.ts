@@ -20,20 +20,20 @@ export function keyIn(model: ModelInfo, where: Fields = {}): KeyInfo | undefined
   )
 }
 
-export function tableOf({ dbSchema, dbName }: ModelInfo): string {
+function tableOf({ dbSchema, dbName }: ModelInfo): string {
   return dbSchema ? `${quote(dbSchema)}.${quote(dbName)}` : quote(dbName)
 }
 
-/** Locks the row that `where` names by a unique key, until the transaction ends. */
+/** Locks the row that `where` names by a unique key, until the transaction ends. False if there is none. */
 export async function lockRow(
   tx: Transaction,
   { enums }: DataModel,
   model: ModelInfo,
   where: Fields,
-): Promise<void> {
+): Promise<boolean> {
   const key = keyIn(model, where)
   // Prisma has the better words for what is wrong with it.
-  if (!key) return
+  if (!key) return false
   const given = key.fields.length === 1 ? where : where[key.name]
   const fields = key.fields.map((name) => model.fields.find((field) => field.name === name)!)
   const values = fields.map(({ name, type }) => {
@@ -42,5 +42,5 @@ export async function lockRow(
   })
   const conditions = fields.map(({ dbName }, at) => `${quote(dbName)} = $${at + 1}`)
   const sql = `SELECT FROM ${tableOf(model)} WHERE ${conditions.join(' AND ')} FOR UPDATE`
-  await tx.$executeRawUnsafe(sql, ...values)
+  return (await tx.$executeRawUnsafe(sql, ...values)) > 0
 }

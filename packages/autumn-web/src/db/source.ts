@@ -13,6 +13,5 @@ export interface Source {
 export const source: Source = {
   schema: compileSchema,
   migrations: readMigrations,
-  unmigrated: async (root, url) =>
-    (await (await import('./migrate/create.ts')).plan(root, url)).sql,
+  unmigrated: async (root, url) => (await import('./migrate/create.ts')).unmigrated(root, url),
 }

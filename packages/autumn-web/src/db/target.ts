@@ -58,7 +58,7 @@ async function hold(app: App): Promise<Held> {
   if (app.mode === 'test') return scratchDatabase(app.root)
   const home = join(app.root, EMBEDDED_FOLDER)
   // The dev server starts a new app for each change of configuration.
-  if (app.mode === 'dev' && app.role === 'web') await keepUntilExit(home, 'durable')
+  if (app.mode === 'dev' && app.role === 'web') await keepUntilExit(home)
   if (app.mode === 'standalone' && app.role !== 'command')
     app.log.info(`The embedded database keeps its data in ${home}.`)
   return embeddedDatabase(app.root)

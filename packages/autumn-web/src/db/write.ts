@@ -55,7 +55,7 @@ export function sendWrite(around: Surroundings, query: Query): Promise<unknown> 
 
   return around.transact(scope, async (inner) => {
     const write = writeIn(inner)
-    const lock = (where: Fields): Promise<void> =>
+    const lock = (where: Fields): Promise<boolean> =>
       lockRow(inner.client, schemaOfApp(app), model, where)
     if (guarded) {
       await lock(query.args!.where)

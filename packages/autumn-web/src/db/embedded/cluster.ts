@@ -2,13 +2,16 @@ import { type ChildProcess, spawn, type StdioOptions } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import {
-  chownSync,
+  chmodSync,
+  lchownSync,
   closeSync,
   existsSync,
   mkdirSync,
   openSync,
+  readdirSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs'
 import { join } from 'node:path'
@@ -27,9 +30,12 @@ export interface Settings {
 
 export const ROLE = 'autumn'
 
+/** Differs in a copy of the folder, whose files still name the original's processes. */
+export const identityOf = (home: string): string => String(statSync(home, { bigint: true }).ino)
+
 export const dataFolder = (home: string): string => join(home, 'data')
 
-export function readSettings(home: string): Settings | undefined {
+function readSettings(home: string): Settings | undefined {
   const text = readIfPresent(join(home, 'server.json'))
   return text === undefined ? undefined : JSON.parse(text)
 }
@@ -49,8 +55,9 @@ export function runOn(
   args: string[],
   stdio: StdioOptions,
 ): ChildProcess {
+  const { uid, gid } = statSync(data)
   return spawn(program, ['-D', THROUGH_PROC ? '/proc/self/cwd' : data, ...args], {
-    ...SERVER_USER,
+    ...(SERVER_USER && { uid, gid }),
     cwd: data,
     stdio,
     windowsHide: true,
@@ -60,7 +67,7 @@ export function runOn(
 }
 
 function handOver(path: string): void {
-  if (SERVER_USER) chownSync(path, SERVER_USER.uid, SERVER_USER.gid)
+  if (SERVER_USER) lchownSync(path, SERVER_USER.uid, SERVER_USER.gid)
 }
 
 async function initialise(home: string, programs: string, durable: boolean): Promise<Settings> {
@@ -121,12 +128,21 @@ export function checkVersion(home: string): void {
   )
 }
 
+/** A copy or a restored backup has lost the owner and the mode that PostgreSQL insists on. */
+function restoreAccess(data: string): void {
+  chmodSync(data, 0o700)
+  if (!SERVER_USER || statSync(data).uid !== 0) return
+  for (const name of [...readdirSync(data, { recursive: true, encoding: 'utf8' }), ''])
+    handOver(join(data, name))
+}
+
 export async function ensureCluster(
   home: string,
   programs: string,
   durable: boolean,
 ): Promise<Settings> {
   if (!existsSync(dataFolder(home))) return initialise(home, programs, durable)
+  restoreAccess(dataFolder(home))
   const settings = readSettings(home)
   if (settings?.format === 1) return settings
   throw new SetupError(

@@ -13,7 +13,11 @@ export interface Held {
   release(): Promise<void>
 }
 
-async function onLease(lease: Lease, name: string, make: Parameters<typeof withClient>[1]) {
+async function onLease(
+  lease: Lease,
+  name: string,
+  make: Parameters<typeof withClient>[1],
+): Promise<string> {
   try {
     await withClient(lease.url, make)
     return withDatabase(lease.url, name)
@@ -37,9 +41,9 @@ export async function embeddedDatabase(root: string): Promise<Held> {
 const lasting = processWide('db.leases', () => new Map<string, Promise<Lease>>())
 
 /** Keeps a server up until this process ends, for one whose apps come and go. */
-export function keepUntilExit(home: string, kind: 'durable' | 'disposable'): Promise<Lease> {
+export function keepUntilExit(home: string): Promise<Lease> {
   if (!lasting.has(home)) {
-    lasting.set(home, leaseServer(home, kind))
+    lasting.set(home, leaseServer(home, 'durable'))
     lasting.get(home)!.catch(() => lasting.delete(home))
   }
   return lasting.get(home)!

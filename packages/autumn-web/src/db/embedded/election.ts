@@ -7,6 +7,7 @@ import { linkSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { connect, type Socket } from 'node:net'
 import { join } from 'node:path'
 import { readIfPresent } from '../files.ts'
+import { identityOf } from './cluster.ts'
 
 /** The one line that a keeper sends each user. */
 export type Greeting = { url: string; generation: number } | { error: string }
@@ -20,8 +21,8 @@ export async function callKeeper(
   home: string,
   generation: number = newest(home),
 ): Promise<Socket | undefined> {
-  const address = readIfPresent(join(home, `keeper.${generation}`))
-  if (!address) return undefined
+  const [identity, address] = readIfPresent(join(home, `keeper.${generation}`))?.split('\n') ?? []
+  if (!address || identity !== identityOf(home)) return undefined
   const socket = connect(address).on('error', () => {})
   return once(socket, 'connect').then(
     () => socket,
@@ -35,7 +36,7 @@ export async function claim(home: string, address: string): Promise<number | und
   const rival = await callKeeper(home, last)
   if (rival) return void rival.destroy()
   const draft = join(home, `claim.${randomUUID()}`)
-  writeFileSync(draft, address)
+  writeFileSync(draft, `${identityOf(home)}\n${address}`)
   try {
     linkSync(draft, join(home, `keeper.${last + 1}`))
   } catch (error) {

@@ -8,7 +8,15 @@ import { setTimeout as delay } from 'node:timers/promises'
 import { SetupError } from '../../config/setup-error.ts'
 import { readIfPresent } from '../files.ts'
 import { findPrograms } from './binaries.ts'
-import { dataFolder, ensureCluster, ROLE, runOn, type Settings, writeSettings } from './cluster.ts'
+import {
+  dataFolder,
+  ensureCluster,
+  identityOf,
+  ROLE,
+  runOn,
+  type Settings,
+  writeSettings,
+} from './cluster.ts'
 
 export interface Server {
   /** Of the `postgres` database. */
@@ -22,7 +30,8 @@ const MAX_LOG_BYTES = 1024 * 1024
 
 const pidFile = (home: string): string => join(dataFolder(home), 'postmaster.pid')
 const pidLines = (home: string): string[] => readIfPresent(pidFile(home))?.split('\n') ?? []
-const marker = ({ id }: Settings): string => `cluster_name=autumn-${id}`
+const markerOf = (home: string, { id }: Settings): string =>
+  `cluster_name=${identityOf(home)}-${id}`
 
 function signal(pid: number, name: NodeJS.Signals | 0): boolean {
   try {
@@ -33,7 +42,7 @@ function signal(pid: number, name: NodeJS.Signals | 0): boolean {
 }
 
 /** A process id alone proves nothing: after a restart it can be anyone's. */
-function isServer(pid: number, settings: Settings): boolean {
+function isServer(pid: number, marker: string): boolean {
   if (!(pid > 0) || !signal(pid, 0)) return false
   if (process.platform === 'win32') return true
   try {
@@ -41,7 +50,7 @@ function isServer(pid: number, settings: Settings): boolean {
       process.platform === 'linux'
         ? readIfPresent(`/proc/${pid}/cmdline`)
         : spawnSync('ps', ['-ww', '-o', 'command=', '-p', `${pid}`], { encoding: 'utf8' }).stdout
-    return command?.includes(marker(settings)) ?? false
+    return command?.includes(marker) ?? false
   } catch {
     return false
   }
@@ -66,9 +75,9 @@ interface Running {
   exited: Promise<unknown>
 }
 
-function adopt(pid: number, settings: Settings): Running {
+function adopt(pid: number, marker: string): Running {
   const watch = async (): Promise<void> => {
-    while (isServer(pid, settings)) await delay(200)
+    while (isServer(pid, marker)) await delay(200)
   }
   return { pid, exited: watch() }
 }
@@ -85,7 +94,7 @@ async function launch(
   settings.port = await choosePort(settings.port)
   writeSettings(home, settings)
   const options = [
-    marker(settings),
+    markerOf(home, settings),
     `port=${settings.port}`,
     'listen_addresses=127.0.0.1',
     'unix_socket_directories=',
@@ -118,11 +127,12 @@ async function becomesReady(home: string, { pid, exited }: Running): Promise<boo
 export async function startServer(home: string, durable: boolean): Promise<Server> {
   const programs = findPrograms(home)
   const settings = await ensureCluster(home, programs, durable)
+  const marker = markerOf(home, settings)
   // The backends of a killed server take a moment to notice, and block a new one until they do.
   for (let attempt = 0; attempt < 8; await delay(50 * 2 ** attempt++)) {
     const found = Number(pidLines(home)[0])
-    const running = isServer(found, settings)
-      ? adopt(found, settings)
+    const running = isServer(found, marker)
+      ? adopt(found, marker)
       : await launch(home, programs, settings, durable)
     if (!(await becomesReady(home, running))) continue
     return {

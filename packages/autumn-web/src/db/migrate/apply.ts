@@ -3,7 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises'
 import type pg from 'pg'
 import { SetupError } from '../../config/setup-error.ts'
 import { quote, reasonOf, schemaOf, sqlState, withClient } from '../sql.ts'
-import { type Migration, MIGRATIONS_FOLDER } from './folder.ts'
+import { isDraft, type Migration, MIGRATIONS_FOLDER } from './folder.ts'
 import { CREATE_HISTORY, readHistory, UNDONE } from './history.ts'
 
 /** Prisma's, so that its own command takes turns with ours. */
@@ -139,6 +139,11 @@ export async function applyMigrations(
   for (const { name } of failed) await dismissFailures(client, name)
   if (pending.length > 0) await client.query(CREATE_HISTORY)
   for (const migration of migrations.filter(({ name }) => pending.includes(name))) {
+    if (isDraft(migration)) {
+      throw new SetupError(
+        `The migration ${migration.name} is a draft. Delete its "-- Draft" line when it is ready.`,
+      )
+    }
     if (!(await applyAtomically(client, migration))) await applyOpenly(client, migration)
     onApplied?.(migration.name)
   }

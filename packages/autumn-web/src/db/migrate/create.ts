@@ -1,20 +1,23 @@
-import { randomBytes } from 'node:crypto'
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { SetupError } from '../../config/setup-error.ts'
 import { embeddedDatabase } from '../embedded/databases.ts'
+import { readIfPresent, replaceFile } from '../files.ts'
 import { compileSchema } from '../schema/compile.ts'
 import { readSchemaFiles } from '../schema/read.ts'
 import { describeUrl, reasonOf, withClient, withDatabase } from '../sql.ts'
 import { explain } from './apply.ts'
 import { diff } from './engine.ts'
-import { MIGRATIONS_FOLDER, readMigrations } from './folder.ts'
+import { DRAFT, MIGRATIONS_FOLDER, readMigrations } from './folder.ts'
 import { type Risks, risksOf } from './risks.ts'
 
 export interface Plan extends Risks {
   /** Empty if the migrations already lead to the schema. */
   sql: string
 }
+
+const SHADOW_LOCK = 72_707_370
 
 async function planIn(root: string, shadow: string): Promise<Plan> {
   return withClient(shadow.replace(/([?&])schema=[^&]*/, '$1'), async (client) => {
@@ -34,11 +37,16 @@ async function planIn(root: string, shadow: string): Promise<Plan> {
 }
 
 /** Replays the migrations in a temporary database beside `url`'s, and compares it with the schema. */
-export function plan(root: string, url: string): Promise<Plan> {
+function plan(root: string, url: string): Promise<Plan> {
   // For its clear errors: the engine is terse about a schema that is not valid.
   compileSchema(root)
   return withClient(url, async (client) => {
-    const name = `autumn_shadow_${randomBytes(6).toString('hex')}`
+    // One name, taken in turns, so that what an interrupted run leaves is removed by the next.
+    const { rows } = await client.query(
+      `SELECT pg_advisory_lock(${SHADOW_LOCK}), 'autumn_shadow_' || left(md5(current_database()), 12) AS name`,
+    )
+    const name: string = rows[0].name
+    await client.query(`DROP DATABASE IF EXISTS ${name} WITH (FORCE)`)
     await client.query(`CREATE DATABASE ${name}`).catch((error: unknown) => {
       throw new SetupError(
         `Comparing the schema needs a temporary database beside ${describeUrl(url)}: ${reasonOf(error)}. ` +
@@ -53,11 +61,28 @@ export function plan(root: string, url: string): Promise<Plan> {
   })
 }
 
+/** The plan's SQL. The dev server asks at every start, so the answer is kept until a file changes. */
+export async function unmigrated(root: string, url: string): Promise<string> {
+  const hashOfFiles = (): string =>
+    createHash('sha256')
+      .update(JSON.stringify([readSchemaFiles(root), readMigrations(root)]))
+      .digest('hex')
+  const hash = hashOfFiles()
+  const file = join(root, '.autumn/prisma/unmigrated.cache')
+  const cached = readIfPresent(file)
+  if (cached?.startsWith(hash)) return cached.slice(hash.length)
+  const { sql } = await plan(root, url)
+  if (hashOfFiles() === hash) replaceFile(file, hash + sql)
+  return sql
+}
+
 export interface CreateOptions {
   /** The server for the temporary database. Default: the embedded one. */
   url?: string | undefined
   acceptDataLoss?: boolean | undefined
-  /** Writes a file for SQL of your own, and compares nothing. */
+  /** Keeps it from being applied until it has been edited. */
+  draft?: boolean | undefined
+  /** Writes a draft for SQL of your own, and compares nothing. */
   empty?: boolean | undefined
 }
 
@@ -106,9 +131,9 @@ export async function createMigration(
   const name = `${nextStamp(root)}_${words.join('_').toLowerCase().slice(0, 80)}`
   const path = `${MIGRATIONS_FOLDER}/${name}/migration.sql`
   const notes = [...found.dataLoss, ...found.warnings].map((line) => `-- ${line}\n`).join('')
-  mkdirSync(join(root, MIGRATIONS_FOLDER, name), { recursive: true })
-  writeFileSync(join(root, path), `${notes}${notes && '\n'}${found.sql}`)
+  const draft = options.draft || options.empty ? `${DRAFT}\n` : ''
+  replaceFile(join(root, path), [draft, notes, found.sql].filter(Boolean).join('\n'))
   const lock = join(root, MIGRATIONS_FOLDER, 'migration_lock.toml')
-  if (!existsSync(lock)) writeFileSync(lock, 'provider = "postgresql"\n')
+  if (!existsSync(lock)) replaceFile(lock, 'provider = "postgresql"\n')
   return { ...found, name, path }
 }

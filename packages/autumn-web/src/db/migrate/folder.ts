@@ -6,10 +6,15 @@ import { decode } from '../schema/read.ts'
 
 export const MIGRATIONS_FOLDER = 'prisma/migrations'
 
+/** The dev server applies a file as soon as it appears, unless it has this line. */
+export const DRAFT = '-- Draft: delete this line when the migration is ready to be applied.'
+
+export const isDraft = ({ sql }: Migration): boolean => sql.includes(DRAFT)
+
 export interface Migration {
   name: string
   sql: string
-  /** Of the file as it is, then with each kind of line ending, which git may have changed. */
+  /** Of the file as it is, then with the line endings and mark that git or an editor may change. */
   checksums: string[]
 }
 
@@ -20,9 +25,10 @@ function readMigration(root: string, name: string): Migration {
   if (!existsSync(join(root, path)))
     throw new SetupError(`${path} is missing. Restore it, or delete its folder.`)
   const bytes = readFileSync(join(root, path))
-  const sql = decode(bytes)
+  const sql = decode(path, bytes)
   const unix = sql.replaceAll('\r\n', '\n')
-  return { name, sql, checksums: [bytes, unix, unix.replaceAll('\n', '\r\n')].map(sha256) }
+  const texts = [unix, unix.replaceAll('\n', '\r\n')].flatMap((text) => [text, `\uFEFF${text}`])
+  return { name, sql, checksums: [bytes, ...texts].map(sha256) }
 }
 
 /** In the order in which they apply. */

@@ -25,14 +25,15 @@ function pathsIn(root: string, folder: string): string[] {
     })
 }
 
-/** Windows PowerShell writes UTF-16, and older editors Windows-1252. */
-export function decode(bytes: Uint8Array): string {
+/** Windows PowerShell writes UTF-16. A guess at a legacy code page could store the wrong text. */
+export function decode(path: string, bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes)
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes)
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes)
+    const line = new TextDecoder().decode(bytes).split('\uFFFD')[0]!.split('\n').length
+    throw new SetupError(`${path}:${line} is not UTF-8. Save the file as UTF-8.`)
   }
 }
 
@@ -51,7 +52,7 @@ function checkDatasource(path: string, block: string): string {
 /** Every `.prisma` file under `prisma/`, with a datasource added if none has one. */
 export function readSchemaFiles(root: string): SchemaFile[] {
   const files = pathsIn(root, SCHEMA_FOLDER).map((path): SchemaFile => {
-    const text = decode(readFileSync(join(root, path))).replaceAll(/\r\n?/g, '\n')
+    const text = decode(path, readFileSync(join(root, path))).replaceAll(/\r\n?/g, '\n')
     // Prisma's grammar wants the last line ended.
     return [path, `${text}\n`.replace(DATASOURCE, (block) => checkDatasource(path, block))]
   })
