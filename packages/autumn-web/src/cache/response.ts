@@ -5,6 +5,7 @@ import { withoutBase } from '../http/base.ts'
 import { partsOf } from '../http/responses.ts'
 import type { Middleware, Params } from '../http/types.ts'
 import { ROUTING, type Routing } from '../router/table.ts'
+import { sessionIdOf } from '../session/state.ts'
 import { entriesOf, type Slot, slotFor, type Stamps } from './entries.ts'
 import { flightKey, joinFlight, leadFlight, PATIENCE_MS } from './once.ts'
 import { checkNames, ttlMsOf } from './options.ts'
@@ -33,7 +34,10 @@ function identityOf(exchange: Exchange, vary: readonly string[], nested: boolean
   const { app, url, flight, whole } = exchange
   const release = (app.services.get(ROUTING) as Routing | undefined)?.release()
   const headers = vary.map((name) => [name, exchange.header(name)])
-  return JSON.stringify(['response', release, url.href, flight?.build, whole, headers, nested])
+  // Forms hold one CSRF token for all who have no session, and it is wrong for those who have one.
+  const anonymous = sessionIdOf(exchange) === undefined
+  const kind = [flight?.build, whole, anonymous, nested]
+  return JSON.stringify(['response', release, url.href, kind, headers])
 }
 
 /** The path as people write it, which `invalidate('/posts/café')` must match. */

@@ -32,7 +32,8 @@ function readTicket(app: App, text: string): Ticket {
 async function hasMissed(app: App, { topic, rendered }: Ticket): Promise<boolean> {
   const { backend } = hubOf(app)
   const quiet = (await backend.quietFor?.(topic).catch(() => 0)) ?? 0
-  return Date.now() - quiet >= rendered
+  // Both figures are rounded to the millisecond.
+  return Date.now() - quiet + 2 >= rendered
 }
 
 /** Tells a page when to refresh. No message's data passes here. */

@@ -69,8 +69,9 @@ export function s3Store(app: App, config: S3Config): BlobStore {
     async delete(key) {
       await client.send(new sdk.DeleteObjectCommand(at(key))).catch(unlessMissing)
     },
+    // Unlike a HEAD, a GET says what is wrong. It also proves that a missing file is a 404, not a 403.
     async check() {
-      await guard(client.send(new sdk.HeadBucketCommand({ Bucket })))
+      await (await store.get('.autumn-check'))?.body.cancel()
     },
   }
   if (config.presign) {
