@@ -1,18 +1,14 @@
 import { DevalueError, parse, stringify } from 'devalue'
 import type { App } from '../app/app.ts'
-import { requireOptional } from '../app/optional.ts'
+import { DECIMAL } from './store.ts'
 
 type DecimalType = new (text: string) => object
-const DECIMAL_TYPE = 'cache.decimalType'
 
 /** The class that this process last cached, else Prisma's: another replica may have stored it. */
 function decimalType(app: App): DecimalType {
-  const seen = app.services.get(DECIMAL_TYPE) as DecimalType | undefined
-  if (seen) return seen
-  const runtime = '@prisma/client/runtime/client'
-  const { Decimal } = requireOptional<{ Decimal: DecimalType }>(app.root, runtime, 'A Decimal')
-  app.services.set(DECIMAL_TYPE, Decimal)
-  return Decimal
+  const type = app.services.get(DECIMAL) ?? app.extension(DECIMAL)
+  if (type) return type as DecimalType
+  throw new Error('An entry holds a Decimal, and this process has not met that class yet.')
 }
 
 /** @param what completes "cached() cannot …" in the error, and `fix` follows it */
@@ -22,7 +18,7 @@ export function encode(app: App, value: unknown, what: string, fix: string): str
       Buffer: (each) => Buffer.isBuffer(each) && [each.toString('base64')],
       Decimal(each) {
         if (each?.[Symbol.toStringTag] !== 'Decimal') return false
-        app.services.set(DECIMAL_TYPE, each.constructor)
+        app.services.set(DECIMAL, each.constructor)
         return each.valueOf()
       },
     })

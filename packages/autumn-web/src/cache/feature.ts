@@ -22,7 +22,8 @@ function start(app: App): void {
   const missing = (['get', 'set', 'add', 'touch', 'delete'] as const).find((name) => !store[name])
   if (missing)
     throw new SetupError(`The store given to withCacheStore() needs the method ${missing}.`)
-  const warning = guard(app)
+  // The standalone profile has one notice for all of these.
+  const warning = app.mode === 'prod' && guard(app)
   if (warning) app.log.named('cache').warn(`${warning.message} ${warning.fix}`)
   if (backendOf(app) === 'custom')
     app.hooks.healthCheck('cache', () => store.get(['v1:health']), { critical: false })

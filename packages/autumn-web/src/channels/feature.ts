@@ -27,7 +27,8 @@ function start(app: App): void {
   const missing = (['publish', 'subscribe'] as const).find((name) => !hub.backend[name])
   if (missing)
     throw new SetupError(`The backend given to withChannelsBackend() needs the method ${missing}.`)
-  const warning = guard(app)
+  // The standalone profile has one notice for all of these.
+  const warning = app.mode === 'prod' && guard(app)
   if (warning) app.log.named('channels').warn(`${warning.message} ${warning.fix}`)
 
   const streams = streamsOf(app)

@@ -17,6 +17,7 @@ const main = defineCommand({
     migrate: lazy(() => import('./migrate.ts')),
     db: lazy(() => import('./db.ts')),
     worker: lazy(() => import('./worker.ts')),
+    doctor: lazy(() => import('./doctor/index.ts')),
     // Add new commands above.
   },
 })

@@ -36,6 +36,7 @@ function hasSource(root: string): boolean {
 export async function openApp(
   profile: string | undefined,
   role: Role = 'command',
+  defaultProfile: string = 'dev',
   { preferBuild = false }: { preferBuild?: boolean } = {},
 ): Promise<OpenedApp> {
   const root = process.cwd()
@@ -47,7 +48,7 @@ export async function openApp(
   try {
     const { entry, host } = project ?? (await openBuild(root))
     await entry.loadAll()
-    const app = await entry.boot({ root, role, profile, defaultProfile: 'dev' })
+    const app = await entry.boot({ root, role, profile, defaultProfile })
     entry.createHandler(app, host)
     return { app, project, base: entry.base, close: () => app.stop().then(() => project?.close()) }
   } catch (error) {

@@ -2,6 +2,7 @@ import type { App } from '../app/app.ts'
 import { currentApp } from '../app/context.ts'
 import type { Plugin } from '../app/hooks.ts'
 import { TRANSACTIONS, type Transactions } from '../app/transaction.ts'
+import { DECIMAL } from '../cache/store.ts'
 import { client } from './client.ts'
 import { databaseSection } from './config.ts'
 import { connections, type DatabaseRole } from './connections.ts'
@@ -10,6 +11,7 @@ import { keyColumns } from './engine.ts'
 import { toHttpError } from './errors.ts'
 import { checkDatabase } from './health.ts'
 import { readHistory } from './migrate/history.ts'
+import { Prisma } from './prisma.ts'
 import { migrationsOf, schemaOfApp, SOURCE, sourceOf } from './project.ts'
 import { SCHEMA_PREFIX, type SchemaDefinition, toSchema } from './schemas.ts'
 import { source } from './source.ts'
@@ -99,6 +101,7 @@ export const databaseFeature: Plugin = {
   build(hooks) {
     hooks
       .withExtension(SOURCE, source)
+      .withExtension(DECIMAL, Prisma.Decimal)
       .withExtension(TRANSACTIONS, transactions)
       .onStart(start)
       .healthCheck('database', (app) => checkDatabase(app, 'primary'))

@@ -12,6 +12,8 @@ export interface BuildInfo {
   id: string
   /** Unlike `id`, it also changes with the server's code. */
   release: string
+  /** The version of React's Flight runtime that it holds. */
+  flight: string
   assetsDir: string
   /** For each module of server functions, the route files that import it. */
   importers: Record<string, string[]>

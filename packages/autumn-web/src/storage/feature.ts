@@ -68,7 +68,6 @@ export const storageFeature: Plugin = {
       .onStart((app) => {
         const found = guard(app)
         if (found?.status === 'fail') throw new SetupError(`${found.message} ${found.fix}`)
-        if (found) app.log.named('storage').warn(`${found.message} ${found.fix}`)
         // A missing bucket name or package stops the boot, not the first upload.
         storeOf(app)
       })

@@ -4,7 +4,7 @@ import { createReadStream, existsSync, readdirSync } from 'node:fs'
 import { createServer, request } from 'node:http'
 import { Readable } from 'node:stream'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { bootApp, logged, runningApp } from '../../../../e2e/services/boot.ts'
+import { bootApp, runningApp } from '../../../../e2e/services/boot.ts'
 import { type S3Server, startS3 } from '../../../../e2e/support/s3.ts'
 import { localRoot } from './backend.ts'
 import { harmlessHeaders } from './content.ts'
@@ -248,7 +248,7 @@ test('production refuses the local disk, unless it is allowed or replaced', asyn
   expect(await app.run(() => storage.head('a'))).toEqual({ key: 'a', size: 7 })
 
   const standalone = await bootApp({ profile: 'standalone' })
-  const warnings = logged(standalone, 'storage', 'warn')
   await standalone.start()
-  expect(warnings).toEqual([expect.stringContaining('before adding a replica')])
+  const found = await standalone.hooks.registry.doctorChecks.get('storage')!(standalone)
+  expect(found).toMatchObject({ status: 'warn', fix: expect.stringContaining('adding a replica') })
 })

@@ -5,6 +5,7 @@ import { promisify } from 'node:util'
 import { brotliCompress, constants, gzip } from 'node:zlib'
 import type { Plugin } from 'vite'
 import { BUILD_FILE, type BuildInfo } from '../server/build.ts'
+import { flightVersion } from './flight-version.ts'
 import { fromRoot, ROUTES_FOLDER } from './paths.ts'
 import { managerOf } from './rsc-manager.ts'
 
@@ -65,6 +66,7 @@ export function buildOutput(): Plugin {
             .digest('hex')
             .slice(0, 10),
           release: randomUUID(),
+          flight: flightVersion(root),
           assetsDir: build.assetsDir,
           importers: Object.fromEntries(
             modules.map((meta) => [meta.referenceKey, routeFilesAbove(root, meta.importId)]),
