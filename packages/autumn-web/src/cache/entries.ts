@@ -140,4 +140,5 @@ function parseEntry(text: string): Entry | undefined {
   }
 }
 
-export const entriesOf: (app: App) => Entries = service('cache.entries', (app) => new Entries(app))
+export const ENTRIES = 'cache.entries'
+export const entriesOf: (app: App) => Entries = service(ENTRIES, (app) => new Entries(app))

@@ -13,9 +13,12 @@ export function backendOf(app: App): 'custom' | 'local' | 's3' {
   return app.extension(BLOB_STORE) ? 'custom' : app.section(storageSection).backend
 }
 
+export const isTemporary = (app: App): boolean =>
+  app.mode === 'test' && !app.section(storageSection).local.root
+
 export const localRoot: (app: App) => string = service('storage.root', (app) => {
   const { root } = app.section(storageSection).local
-  if (root || app.mode !== 'test') return resolve(app.root, root ?? '.autumn/storage')
+  if (!isTemporary(app)) return resolve(app.root, root ?? '.autumn/storage')
   const temporary = join(tmpdir(), `autumn-storage-${randomUUID()}`)
   app.hooks.registry.stopHooks.unshift(() => rm(temporary, { recursive: true, force: true }))
   return temporary

@@ -14,6 +14,8 @@ import type { Middleware } from '../http/types.ts'
 import type { JobRecord } from '../jobs/inspect.ts'
 import type { RenderedMail } from '../mail/types.ts'
 import type { AppBuilder, Plugin } from '../runtime/builder.ts'
+import { type TestCache, watchCache } from './cache.ts'
+import { type Broadcast, captureBroadcasts } from './channels.ts'
 import { type ClientOptions, TestClient } from './client.ts'
 import { createFactories, type Factories } from './factory.ts'
 import { type Instance, instantiate } from './instance.ts'
@@ -24,6 +26,7 @@ import { keepErrors } from './logged-errors.ts'
 import { captureMail } from './mail.ts'
 import { type Policies, replacePolicies } from './policies.ts'
 import { attachDatabase, type TestDb } from './test-db.ts'
+import { bindStorage, type TestStorage } from './storage.ts'
 
 export interface TestAppOptions {
   /** The app's folder. Default: the current one. */
@@ -77,6 +80,10 @@ export class TestApp {
   readonly db: Database = databaseOf(() => this.#kit.app)
   /** The mail that has been sent, or committed with `deliverLater`, oldest first. */
   readonly mail: readonly RenderedMail[]
+  /** What has been broadcast, oldest first. */
+  readonly broadcasts: readonly Broadcast[]
+  readonly cache: TestCache
+  readonly storage: TestStorage
   readonly #kit: Kit
   readonly #instance: Instance
   readonly #resets: (() => unknown)[] = []
@@ -92,6 +99,9 @@ export class TestApp {
       takeErrors: keepErrors(app),
       onReset: (step) => void this.#resets.push(step),
     }
+    this.broadcasts = captureBroadcasts(this.#kit)
+    this.cache = watchCache(this.#kit)
+    this.storage = bindStorage(this.#kit)
     this.mail = captureMail(this.#kit)
     this.#kit.onReset(() => clearJobs(app))
     // Only the test itself can name another database; the environment and the files cannot.

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 const OVERRIDE = 'react-server-dom-webpack'
 
 const manifest = (file: string): Record<string, any> =>
-  existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {}
+  existsSync(file) ? JSON.parse(readFileSync(file, 'utf8').trim()) : {}
 
 /** The version of React's Flight runtime that a build of this app gets. */
 export function flightVersion(root: string): string {
