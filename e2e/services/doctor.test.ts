@@ -50,7 +50,7 @@ test('in an image: guards, servers, --strict and the checklist', async () => {
   const app = await startApp(root, 'build', env)
   onTestFinished(async () => void (await app.stop('SIGKILL')))
   const ready = await doctor(root, ['--strict', '--url', app.url], env)
-  expect([ready.code, ready.report.ok, ready.report.profile]).toEqual([0, true, 'prod'])
+  expect([ready.code, ready.report.ok, ready.report.profile], ready.output).toEqual([0, true, 'prod'])
   expect(ready.having('pass')).toEqual(
     expect.arrayContaining(['node', 'flight', 'storage', 'cache.redis', 'checklist.deployment']),
   )

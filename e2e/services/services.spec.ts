@@ -16,6 +16,7 @@ const start = async (port?: string) =>
   startApp(root, 'build', {
     PORT: port ?? String(await freePort()),
     REDIS_URL: redis.url,
+    AUTUMN_SERVER__PRESTOP_GRACE_SECS: '0',
     AUTUMN_SERVER__TRUSTED_PROXIES: '127.0.0.1',
     AUTUMN_REDIS__TIMEOUT_MS: '30000',
     AUTUMN_SECURITY__SECRET: 'a secret that is long enough for production',
@@ -215,6 +216,13 @@ test.describe('channels', () => {
     await expect(page.getByLabel('Reply')).toBeFocused()
     await expect(page.getByLabel('Reply')).toHaveValue('half a thought, finished')
     expect([streams.length, errors]).toEqual([1, []])
+  })
+
+  test('a refresh that fails is tried again', async ({ page }) => {
+    await Promise.all([page.waitForResponse(/_autumn\/live/), page.goto(`${b.url}/live/flaky`)])
+    await page.route(/_rsc=/, (route) => route.abort(), { times: 2 })
+    await write('flaky', 'arrived')
+    await expect(page.getByRole('heading')).toHaveText('arrived')
   })
 
   test('streams end with their process, and <Live> catches up with the next release', async ({ page }) => {

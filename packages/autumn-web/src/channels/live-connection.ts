@@ -9,26 +9,36 @@ export interface Follower {
 }
 
 const REFRESH_PAUSE_MS = 200
+const REFRESH_RETRIES = 3
 const MAX_RETRY_MS = 15_000
 
 const followers = new Set<Follower>()
 let sources: EventSource[] = []
 let timer: ReturnType<typeof setTimeout> | undefined
+let retry: ReturnType<typeof setTimeout> | undefined
 let failures = 0
 let refreshing = false
 let wanted = false
 
+const page = (): Follower['latest']['current'] | undefined => [...followers][0]?.latest.current
+
 /** A burst of broadcasts costs one refresh at once, and one more that sees the last of them. */
-async function refresh(): Promise<void> {
+async function refresh(retries = 0): Promise<void> {
   wanted = true
   if (refreshing) return
   refreshing = true
+  clearTimeout(retry)
+  let before: string | undefined
   while (wanted) {
     wanted = false
-    await [...followers][0]?.latest.current.refresh()
+    before = page()?.ticket
+    await page()?.refresh()
     await new Promise((resolve) => setTimeout(resolve, REFRESH_PAUSE_MS))
   }
   refreshing = false
+  // A refresh that fails says nothing, but it brings no new ticket either.
+  const again = (): void => void (before && page()?.ticket === before && refresh(retries + 1))
+  if (retries < REFRESH_RETRIES) retry = setTimeout(again, 1000 * 2 ** retries)
 }
 
 function queries(): string[] {
@@ -46,7 +56,7 @@ function queries(): string[] {
 function open(query: string): EventSource {
   const source = new EventSource(`${base}${LIVE_PATH}?${query}`)
   source.onopen = () => (failures = 0)
-  source.onmessage = refresh
+  source.onmessage = () => refresh()
   source.onerror = () => {
     // The server has refused, perhaps a ticket that has expired. A refresh brings new ones.
     if (source.readyState === EventSource.CLOSED) void refresh()
