@@ -32,7 +32,8 @@ async function measure(): Promise<void> {
   const added = (process.resourceUsage().maxRSS * 1024 - before) / 1e6
   const stored = await app.run(() => storage.head('large'))
   await app.stop()
-  if (stored?.size !== megabytes * 1e6) throw new Error(`Sent ${size} bytes, found ${stored?.size}.`)
+  if (stored?.size !== megabytes * 1e6)
+    throw new Error(`Sent ${size} bytes, found ${stored?.size}.`)
   const share = (added / megabytes).toFixed(2)
   console.log(`peak memory +${added.toFixed(0)} MB (${share} of the file), ${seconds.toFixed(1)} s`)
   process.exitCode = added < LIMIT_MB ? 0 : 1

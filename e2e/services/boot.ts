@@ -32,7 +32,11 @@ export async function runningApp(options?: Partial<BootOptions>) {
 }
 
 /** The messages that one of an app's loggers gets from now on. */
-export function logged(app: Awaited<ReturnType<typeof boot>>, name: string, level: 'warn' | 'error') {
+export function logged(
+  app: Awaited<ReturnType<typeof boot>>,
+  name: string,
+  level: 'warn' | 'error',
+) {
   const messages: string[] = []
   vi.spyOn(app.log.named(name), level).mockImplementation((message) => void messages.push(message))
   return messages

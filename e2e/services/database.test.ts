@@ -60,7 +60,10 @@ test('a transaction sees its own writes; others hear of them at the commit, or n
 })
 
 test('a row keeps its types and digits, also in an app that did not compute it', async () => {
-  const row = await app.factory.sample.create({ id: 9007199254740993n, amount: '12345678901234567.89' })
+  const row = await app.factory.sample.create({
+    id: 9007199254740993n,
+    amount: '12345678901234567.89',
+  })
   await app.run(reads.sample)
   const theirs = await other.import('/app/reads.ts')
   const copy = await other.run(theirs.sample)
@@ -72,8 +75,15 @@ test('a row keeps its types and digits, also in an app that did not compute it',
 test('a reset empties the files, the cache and the broadcasts', async () => {
   await app.storage.put('a.txt', 'kept')
   await app.run(() => Promise.all([reads.user(), reads.broadcast('t')]))
-  expect([await (await app.storage.get('a.txt')).text(), app.broadcasts.length]).toEqual(['kept', 1])
+  expect([await (await app.storage.get('a.txt')).text(), app.broadcasts.length]).toEqual([
+    'kept',
+    1,
+  ])
   await app.reset()
   await app.run(reads.user)
-  expect([await app.storage.head('a.txt'), app.broadcasts, app.cache.hits]).toEqual([undefined, [], 0])
+  expect([await app.storage.head('a.txt'), app.broadcasts, app.cache.hits]).toEqual([
+    undefined,
+    [],
+    0,
+  ])
 })

@@ -43,6 +43,7 @@ test('in an image: guards, servers, --strict and the checklist', async () => {
     ...single,
     REDIS_URL: redis.url,
     AUTUMN_REDIS__TIMEOUT_MS: '30000',
+    AUTUMN_ACTUATOR__HEALTH_TIMEOUT_SECS: '60',
     AUTUMN_CACHE__BACKEND: 'redis',
     AUTUMN_CHANNELS__BACKEND: 'redis',
     AUTUMN_SESSION__BACKEND: 'redis',
@@ -50,7 +51,11 @@ test('in an image: guards, servers, --strict and the checklist', async () => {
   const app = await startApp(root, 'build', env)
   onTestFinished(async () => void (await app.stop('SIGKILL')))
   const ready = await doctor(root, ['--strict', '--url', app.url], env)
-  expect([ready.code, ready.report.ok, ready.report.profile], ready.output).toEqual([0, true, 'prod'])
+  expect([ready.code, ready.report.ok, ready.report.profile], ready.output).toEqual([
+    0,
+    true,
+    'prod',
+  ])
   expect(ready.having('pass')).toEqual(
     expect.arrayContaining(['node', 'flight', 'storage', 'cache.redis', 'checklist.deployment']),
   )

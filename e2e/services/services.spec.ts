@@ -59,7 +59,11 @@ test.describe('cache', () => {
   test('a page is kept until its path, its tag or a result it used is invalidated', async () => {
     let { run } = await get('/cached/note')
     const invalidate = (key) => () => send('POST', `${a.url}/api/invalidate`, key)
-    for (const change of [invalidate('/cached/note'), invalidate('pages'), () => write('page', 'x')]) {
+    for (const change of [
+      invalidate('/cached/note'),
+      invalidate('pages'),
+      () => write('page', 'x'),
+    ]) {
       expect(await get('/cached/note', {}, b)).toMatchObject({ run, status: 'hit' })
       await change()
       const fresh = await get('/cached/note', {}, b)
@@ -79,9 +83,15 @@ test.describe('cache', () => {
 
   test('what is personal or failed is never shared, also from a streamed part', async () => {
     const cookie = cookieOf(await send('POST', `${a.url}/api/session`, 'Ada'))
-    const paths = ['session', 'header', 'failing', 'missing'].flatMap((kind) => [kind, `${kind}?late`])
+    const paths = ['session', 'header', 'failing', 'missing'].flatMap((kind) => [
+      kind,
+      `${kind}?late`,
+    ])
     for (const path of [...paths, 'cookie']) {
-      const [first, second] = [await get(`/cached/${path}`, { cookie }), await get(`/cached/${path}`, { cookie })]
+      const [first, second] = [
+        await get(`/cached/${path}`, { cookie }),
+        await get(`/cached/${path}`, { cookie }),
+      ]
       expect(second.status, path).not.toBe('hit')
       if (first.run) expect(second.run, path).not.toBe(first.run)
     }
@@ -102,18 +112,24 @@ test.describe('cache', () => {
 
   test('HTML, Flight, builds, whole pages and varied headers are kept apart', async () => {
     const { id } = JSON.parse(readFileSync(join(root, 'dist/autumn.json'), 'utf8'))
-    const variants = ['', `&_rsc=${id}`, '&_rsc=other', '&_whole=1'].map((more) => `/cached/plain?late${more}`)
+    const variants = ['', `&_rsc=${id}`, '&_rsc=other', '&_whole=1'].map(
+      (more) => `/cached/plain?late${more}`,
+    )
     const first = []
     for (const path of variants) first.push(await get(path))
     expect(first.map(({ status }) => status)).toEqual(variants.map(() => 'fwd=miss'))
     for (const [index, path] of variants.entries()) {
       const again = await get(path)
       expect([again.status, again.run]).toEqual(['hit', first[index].run])
-      expect(again.response.headers.get('content-type')).toContain(/_rsc/.test(path) ? 'x-component' : 'html')
+      expect(again.response.headers.get('content-type')).toContain(
+        /_rsc/.test(path) ? 'x-component' : 'html',
+      )
     }
     for (const expected of ['fwd=miss', 'hit']) {
       for (const language of ['sv-SE', 'fi-FI']) {
-        const { text, status, response } = await get('/cached/language', { 'accept-language': language })
+        const { text, status, response } = await get('/cached/language', {
+          'accept-language': language,
+        })
         expect([status, text.includes(language)]).toEqual([expected, true])
         expect(response.headers.get('vary')).toContain('accept-language')
       }
@@ -123,7 +139,10 @@ test.describe('cache', () => {
   test('a handler’s bytes and headers are kept, unless its headers forbid it', async () => {
     const read = async (query) => {
       const response = await fetch(`${a.url}/cached/bytes?${query}`)
-      return [response.headers.get('x-own'), Buffer.from(await response.arrayBuffer()).toString('hex')]
+      return [
+        response.headers.get('x-own'),
+        Buffer.from(await response.arrayBuffer()).toString('hex'),
+      ]
     }
     const first = await read('x-own=yes')
     expect(first).toEqual(['yes', expect.stringMatching(/^00fffe/)])
@@ -177,7 +196,12 @@ test.describe('storage', () => {
     const put = async (path) => (await send('PUT', `${a.url}/files/${path}`, '0123456789')).text()
     const [url, brief] = [await put('one.txt'), await put('two.txt?for=1')]
     expect((await get(url, {}, b)).text).toBe('0123456789')
-    for (const altered of [url.replace('one.txt', 'two.txt'), url.replace('expires=', 'expires=9'), `${url}&download=x`, url.split('?')[0]])
+    for (const altered of [
+      url.replace('one.txt', 'two.txt'),
+      url.replace('expires=', 'expires=9'),
+      `${url}&download=x`,
+      url.split('?')[0],
+    ])
       expect((await get(altered)).response.status).toBe(403)
     await expect.poll(async () => (await get(brief)).text).toContain('link_expired')
   })
@@ -193,7 +217,11 @@ test.describe('storage', () => {
     expect(await ask({ range: 'bytes=2-4' })).toEqual([206, 'bytes 2-4/10', '234'])
     expect(await ask({ range: 'bytes=-2' })).toEqual([206, 'bytes 8-9/10', '89'])
     expect(await ask({ range: 'bytes=10-' })).toEqual([416, 'bytes */10', ''])
-    expect(await ask({ range: 'bytes=2-4', 'if-range': '"old"' })).toEqual([200, null, '0123456789'])
+    expect(await ask({ range: 'bytes=2-4', 'if-range': '"old"' })).toEqual([
+      200,
+      null,
+      '0123456789',
+    ])
     expect(await ask({ 'if-none-match': head.headers.get('etag') })).toEqual([304, null, ''])
     expect((await get('/files/absent')).response.status).toBe(404)
     expect((await get('/files/..%2Fpackage.json')).response.status).toBe(400)
@@ -201,10 +229,15 @@ test.describe('storage', () => {
 })
 
 test.describe('channels', () => {
-  test('a broadcast on one process is seen on the other, with focus and input kept', async ({ page }) => {
+  test('a broadcast on one process is seen on the other, with focus and input kept', async ({
+    page,
+  }) => {
     const errors = watchErrors(page)
     const streams: string[] = []
-    page.on('response', (response) => void (response.url().includes('/_autumn/live') && streams.push(response.url())))
+    page.on(
+      'response',
+      (response) => void (response.url().includes('/_autumn/live') && streams.push(response.url())),
+    )
     await page.goto(`${b.url}/live/room`)
     await expect.poll(() => streams.length).toBe(1)
     await page.getByLabel('Reply').pressSequentially('half a thought')
@@ -225,17 +258,20 @@ test.describe('channels', () => {
     await expect(page.getByRole('heading')).toHaveText('arrived')
   })
 
-  test('streams end with their process, and <Live> catches up with the next release', async ({ page }) => {
+  test('streams end with their process, and <Live> catches up with the next release', async ({
+    page,
+  }) => {
     const events = (await fetch(`${b.url}/live/events`)).text()
     await Promise.all([page.waitForResponse(/_autumn\/live/), page.goto(`${b.url}/live/away`)])
     await page.getByLabel('Reply').fill('kept')
     await get('/cached/plain?release', {}, b)
     const seen = page.evaluate(
-      () => new Promise((resolve) => {
-        const source = new EventSource('/live/events')
-        source.onopen = () => (document.body.dataset.listening = 'yes')
-        source.onmessage = ({ data }) => (source.close(), resolve(JSON.parse(data)))
-      }),
+      () =>
+        new Promise((resolve) => {
+          const source = new EventSource('/live/events')
+          source.onopen = () => (document.body.dataset.listening = 'yes')
+          source.onmessage = ({ data }) => (source.close(), resolve(JSON.parse(data)))
+        }),
     )
     await expect(page.locator('body[data-listening]')).toBeAttached()
     await write('events', 'hello')
@@ -245,7 +281,10 @@ test.describe('channels', () => {
     expect(await events).toContain('data: {"text":"hello"}\n\n')
     await write('away', 'missed')
     const file = join(root, 'dist/autumn.json')
-    writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, 'utf8')), release: 'next' }))
+    writeFileSync(
+      file,
+      JSON.stringify({ ...JSON.parse(readFileSync(file, 'utf8')), release: 'next' }),
+    )
     b = await start(new URL(b.url).port)
     await expect(page.getByRole('heading')).toHaveText('missed')
     await expect(page.getByLabel('Reply')).toHaveValue('kept')

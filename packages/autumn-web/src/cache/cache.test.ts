@@ -38,7 +38,10 @@ describe.each(['memory', 'redis'])('on %s', (backend) => {
   check('the store keeps its contract', async (app) => {
     const store = storeOf(app)
     const hour = 3_600_000
-    expect([await store.add('a', 'ö', hour), await store.add('a', '2', hour)]).toEqual([true, false])
+    expect([await store.add('a', 'ö', hour), await store.add('a', '2', hour)]).toEqual([
+      true,
+      false,
+    ])
     await store.set('b', '', hour)
     await store.touch(['a', 'absent'], 1)
     await store.set('brief', 'x', 1)
@@ -133,7 +136,12 @@ describe.each(['memory', 'redis'])('on %s', (backend) => {
 
 test('closures with the same code, and functions with the same key, share nothing', async () => {
   const constant = (value) => cached(() => value)
-  const functions = [constant(1), constant(2), cached(() => 3, { key: 'k' }), cached(() => 4, { key: 'k' })]
+  const functions = [
+    constant(1),
+    constant(2),
+    cached(() => 3, { key: 'k' }),
+    cached(() => 4, { key: 'k' }),
+  ]
   const app = await runningApp()
   for (const [index, fn] of functions.entries()) expect(await app.run(fn)).toBe(index + 1)
 })
@@ -154,14 +162,19 @@ test('memory is bounded, and an oversized value is returned but not kept', async
   const store = memoryStore(10_000)
   const keys = Array.from({ length: 100 }, (_, index) => String(index))
   for (const key of keys) await store.set(key, 'x'.repeat(1000), 3_600_000)
-  expect((await store.get(keys)).flatMap((value, at) => (value ? at : []))).toEqual([96, 97, 98, 99])
+  expect((await store.get(keys)).flatMap((value, at) => (value ? at : []))).toEqual([
+    96, 97, 98, 99,
+  ])
 
   const app = await runningApp({ overrides: { cache: { max_entry_bytes: 10 } } })
   const warnings = logged(app, 'cache', 'warn')
   const fn = vi.fn(() => 'x'.repeat(20))
   const large = cached(fn)
   expect([await app.run(large), await app.run(large)]).toEqual([fn(), fn()])
-  expect([fn.mock.calls.length, warnings]).toEqual([4, [expect.stringContaining('max_entry_bytes')]])
+  expect([fn.mock.calls.length, warnings]).toEqual([
+    4,
+    [expect.stringContaining('max_entry_bytes')],
+  ])
 })
 
 test('two apps on one Redis compute once between them, and share invalidations', async () => {
@@ -192,7 +205,10 @@ test('with Redis down it computes and warns once; with Redis back it caches agai
 test('an invalidation that the store missed is repeated, for every reader', async () => {
   const shared = memoryStore(1_000_000)
   let down = false
-  const failing = { ...shared, delete: (keys) => (down ? Promise.reject(new Error('down')) : shared.delete(keys)) }
+  const failing = {
+    ...shared,
+    delete: (keys) => (down ? Promise.reject(new Error('down')) : shared.delete(keys)),
+  }
   const writer = await runningApp({ extend: (app) => app.withCacheStore(failing) })
   const reader = await runningApp({ extend: (app) => app.withCacheStore(shared) })
   let value = 'old'
@@ -215,7 +231,10 @@ test('an invalidation that the store missed is repeated, for every reader', asyn
 
 test('production warns of a cache in memory, unless that is allowed', async () => {
   for (const allow_memory_in_production of [false, true]) {
-    const app = await bootApp({ profile: 'prod', overrides: { cache: { allow_memory_in_production } } })
+    const app = await bootApp({
+      profile: 'prod',
+      overrides: { cache: { allow_memory_in_production } },
+    })
     const warnings = logged(app, 'cache', 'warn')
     await app.start()
     expect(warnings.join()).toMatch(allow_memory_in_production ? /^$/ : /cache\.backend = "redis"/)

@@ -15,7 +15,9 @@ beforeAll(async () => void (redis = await startRedis()))
 afterAll(() => redis.stop())
 
 const onRedis = (key_prefix: string = crypto.randomUUID()) =>
-  runningApp({ overrides: { channels: { backend: 'redis', redis: { url: redis.url, key_prefix } } } })
+  runningApp({
+    overrides: { channels: { backend: 'redis', redis: { url: redis.url, key_prefix } } },
+  })
 
 /** Answers a request with `handler`, and reads the stream unless `paused`. */
 async function open(app, handler, { target = '/', paused = false } = {}) {
@@ -47,19 +49,22 @@ describe.each(['in_process', 'redis'])('over %s', (backend) => {
     expect(second).toEqual(first)
   })
 
-  check('a subscription ends by its function or signal, and can be made again at once', async (app) => {
-    const [gone, back] = [vi.fn(), vi.fn()]
-    const aborter = new AbortController()
-    const end = await subscribe('t', gone)
-    await subscribe('t', gone, aborter)
-    end()
-    aborter.abort()
-    expect(hubOf(app).topics.size).toBe(0)
-    await subscribe('t', back)
-    await broadcast('t', 1)
-    await expect.poll(() => back.mock.calls).toEqual([[1]])
-    expect(gone).not.toHaveBeenCalled()
-  })
+  check(
+    'a subscription ends by its function or signal, and can be made again at once',
+    async (app) => {
+      const [gone, back] = [vi.fn(), vi.fn()]
+      const aborter = new AbortController()
+      const end = await subscribe('t', gone)
+      await subscribe('t', gone, aborter)
+      end()
+      aborter.abort()
+      expect(hubOf(app).topics.size).toBe(0)
+      await subscribe('t', back)
+      await broadcast('t', 1)
+      await expect.poll(() => back.mock.calls).toEqual([[1]])
+      expect(gone).not.toHaveBeenCalled()
+    },
+  )
 
   check('a subscriber that throws is logged, and hinders nobody', async (app) => {
     const errors = logged(app, 'channels', 'error')
@@ -67,7 +72,9 @@ describe.each(['in_process', 'redis'])('over %s', (backend) => {
     await subscribe('t', () => Promise.reject(new Error('no')))
     await subscribe('t', sound)
     await broadcast('t')
-    await expect.poll(() => [errors, sound.mock.calls]).toEqual([['A subscriber failed.'], [[null]]])
+    await expect
+      .poll(() => [errors, sound.mock.calls])
+      .toEqual([['A subscriber failed.'], [[null]]])
   })
 
   check('<Live> refreshes on connecting only if its page has missed something', async (app) => {

@@ -69,7 +69,18 @@ describe.each(['local', 's3'])('the %s store', (backend) => {
   })
 
   check('refuses keys that could leave the store', async () => {
-    const bad = ['', '../x', 'a/../../x', '/etc/x', 'a//b', 'a/', '.', 'a\\b', 'a\0', 'é'.repeat(513)]
+    const bad = [
+      '',
+      '../x',
+      'a/../../x',
+      '/etc/x',
+      'a//b',
+      'a/',
+      '.',
+      'a\\b',
+      'a\0',
+      'é'.repeat(513),
+    ]
     for (const key of bad) {
       const calls = [storage.get, storage.head, storage.delete, storage.url, storage.serve]
       for (const call of [...calls, (each) => storage.put(each, 'x')])
@@ -218,7 +229,10 @@ describe('S3', () => {
     })
     await expect(bucket.app.run(() => storage.get('a'))).rejects.toThrow('NoSuchBucket')
     const key = await diagnose({ AUTUMN_STORAGE__S3__SECRET_ACCESS_KEY: 'hunter2' })
-    expect(key.found).toMatchObject({ status: 'fail', message: expect.stringContaining('Signature') })
+    expect(key.found).toMatchObject({
+      status: 'fail',
+      message: expect.stringContaining('Signature'),
+    })
     await expect(key.app.run(() => storage.get('a'))).rejects.toThrow('SignatureDoesNotMatch')
   })
 

@@ -41,12 +41,15 @@ export function checkProbeTargets(root: string): Verdict {
   const probes = [...yamlFiles(root)].flatMap((file) =>
     [...probesIn(readLines(file))].map((probe) => ({ ...probe, file: relative(root, file) })),
   )
-  if (probes.length === 0) return manual('No Kubernetes manifest here has an HTTP probe.', PROBE_FIX)
+  if (probes.length === 0)
+    return manual('No Kubernetes manifest here has an HTTP probe.', PROBE_FIX)
   // Other containers have probes of their own, so one that is right of each kind is enough.
   const problems = Object.entries(PROBES).flatMap(([kind, wanted]) => {
     const found = probes.filter((probe) => probe.kind === kind)
     if (found.some(({ path }) => path.endsWith(wanted))) return []
-    return found[0] ? `${found[0].file} points ${kind} at ${found[0].path}.` : `There is no ${kind}.`
+    return found[0]
+      ? `${found[0].file} points ${kind} at ${found[0].path}.`
+      : `There is no ${kind}.`
   })
   if (problems.length > 0) return fail(problems.join(' '), PROBE_FIX)
   return pass('The manifests probe /live, /ready and /startup.')
@@ -72,15 +75,21 @@ export function checkContainer(root: string): Verdict {
   if (!existsSync(file))
     return manual('There is no Dockerfile here.', 'Use the one that `autumn new` writes.')
   const lines = readLines(file)
-  const lastStage = lines.slice(Math.max(0, lines.findLastIndex((line) => /^\s*FROM\s/i.test(line))))
+  const lastStage = lines.slice(
+    Math.max(
+      0,
+      lines.findLastIndex((line) => /^\s*FROM\s/i.test(line)),
+    ),
+  )
   const user = lastStage.findLast((line) => /^\s*USER\s/i.test(line)) ?? 'USER root'
-  const production = /\b(AUTUMN_PROFILE[= ]["']?(?!dev\b|test\b|standalone\b)\w|NODE_ENV[= ]["']?production)/
+  const production =
+    /\b(AUTUMN_PROFILE[= ]["']?(?!dev\b|test\b|standalone\b)\w|NODE_ENV[= ]["']?production)/
   const changes = [
     /USER\s+(root|0)(:|$)/i.test(user) && 'add a USER other than root to its last stage',
     !production.test(lastStage.join('\n')) && 'add ENV AUTUMN_PROFILE=prod to its last stage',
     !existsSync(join(root, '.dockerignore')) && 'add a .dockerignore that lists .env',
   ].filter(Boolean)
   if (changes.length > 0)
-    return fail('The Dockerfile is not fit for production.', `Mend it: ${changes.join("; ")}.`)
+    return fail('The Dockerfile is not fit for production.', `Mend it: ${changes.join('; ')}.`)
   return manual('The image is set to run in prod, and not as root.', 'Build it: docker build .')
 }

@@ -46,11 +46,15 @@ test('a failure fails, a warning only when strict, and a manual item never', () 
   expect(statuses.map((status) => ok(status, false))).toEqual([true, true, true, false])
   expect(statuses.map((status) => ok(status, true))).toEqual([true, true, false, false])
   const text = toText(toReport([{ name: 'a', ...warn('Hm.', 'Do this.') }], 'prod', true))
-  expect(text).toMatch(/warn.* a {2}Hm\.\n +Fix: Do this\.\n\n0 passed, 1 warned, 0 failed\. With --strict/)
+  expect(text).toMatch(
+    /warn.* a {2}Hm\.\n +Fix: Do this\.\n\n0 passed, 1 warned, 0 failed\. With --strict/,
+  )
 })
 
 test('versions are compared as numbers', () => {
-  const statuses = ['20.20.0', '22.9.0', '22.13.0', '24.0.0', '100.0.0'].map((v) => checkNode(v).status)
+  const statuses = ['20.20.0', '22.9.0', '22.13.0', '24.0.0', '100.0.0'].map(
+    (v) => checkNode(v).status,
+  )
   expect(statuses).toEqual(['fail', 'fail', 'pass', 'pass', 'pass'])
 })
 
@@ -64,7 +68,10 @@ test('an old Flight runtime fails, in the build or among the dependencies', () =
     'package.json': '\uFEFF{ "dependencies": { "react-server-dom-webpack": "*" } }',
     'node_modules/react-server-dom-webpack/package.json': '{ "version": "19.2.0" }',
   })
-  expect(checkFlight(overriding)).toMatchObject({ status: 'fail', message: expect.stringContaining('19.2.0') })
+  expect(checkFlight(overriding)).toMatchObject({
+    status: 'fail',
+    message: expect.stringContaining('19.2.0'),
+  })
 })
 
 test('no configured secret, and no URL’s credentials, are shown', async () => {
@@ -76,9 +83,9 @@ test('no configured secret, and no URL’s credentials, are shown', async () => 
       SMTP_PASSWORD: 'letters',
     },
   })
-  expect(concealer(config)('p@ssword p%40ssword bucket-key letters redis://u:a@b@host:1 fine')).toBe(
-    '[redacted] [redacted] [redacted] [redacted] redis://[redacted]@host:1 fine',
-  )
+  expect(
+    concealer(config)('p@ssword p%40ssword bucket-key letters redis://u:a@b@host:1 fine'),
+  ).toBe('[redacted] [redacted] [redacted] [redacted] redis://[redacted]@host:1 fine')
 })
 
 test('the checklist accepts no allowance for one process, and skips what is not used', async () => {
@@ -118,14 +125,20 @@ test('probes are read from Kubernetes manifests', () => {
   const check = (text) => checkProbeTargets(folder({ 'deploy/web.yaml': text }))
   const windows = Buffer.from(`\uFEFF${manifest('/ready').replaceAll('\n', '\r\n')}`, 'utf16le')
   for (const text of [manifest('/ready'), windows]) expect(check(text).status).toBe('pass')
-  expect(check(manifest('/health')).message).toBe('deploy/web.yaml points readinessProbe at /health.')
+  expect(check(manifest('/health')).message).toBe(
+    'deploy/web.yaml points readinessProbe at /health.',
+  )
   expect(check('kind: Service').status).toBe('manual')
 })
 
 test('the Dockerfile’s last stage decides', () => {
-  expect(checkContainer(folder({ Dockerfile: 'FROM a\nENV AUTUMN_PROFILE=prod\nUSER node\nFROM b' })).fix).toMatch(
-    /USER.*AUTUMN_PROFILE.*dockerignore/,
-  )
-  const fit = { Dockerfile: 'FROM a\r\nENV AUTUMN_PROFILE=prod\r\nUSER 1000:1000', '.dockerignore': '' }
+  expect(
+    checkContainer(folder({ Dockerfile: 'FROM a\nENV AUTUMN_PROFILE=prod\nUSER node\nFROM b' }))
+      .fix,
+  ).toMatch(/USER.*AUTUMN_PROFILE.*dockerignore/)
+  const fit = {
+    Dockerfile: 'FROM a\r\nENV AUTUMN_PROFILE=prod\r\nUSER 1000:1000',
+    '.dockerignore': '',
+  }
   expect(checkContainer(folder(fit)).status).toBe('manual')
 })

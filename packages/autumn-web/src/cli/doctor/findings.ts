@@ -15,7 +15,11 @@ export type Check = () => Verdict | undefined | Promise<Verdict | undefined>
 export const pass = (message: string): Verdict => ({ status: 'pass', message })
 export const warn = (message: string, fix: string): Verdict => ({ status: 'warn', message, fix })
 export const fail = (message: string, fix: string): Verdict => ({ status: 'fail', message, fix })
-export const manual = (message: string, fix: string): Verdict => ({ status: 'manual', message, fix })
+export const manual = (message: string, fix: string): Verdict => ({
+  status: 'manual',
+  message,
+  fix,
+})
 
 export function reasonOf(error: unknown): string {
   const { message, code } = (error ?? {}) as Partial<NodeJS.ErrnoException>

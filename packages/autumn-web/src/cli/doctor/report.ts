@@ -24,7 +24,8 @@ export function toText({ checks, summary, ok }: Report): string {
   const width = Math.max(...checks.map(({ name }) => name.length))
   const indent = `\n${' '.repeat(width + 10)}`
   const lines = checks.map(({ name, status, message, fix }) => {
-    const advice = fix && status !== 'pass' ? `\n${status === 'manual' ? 'To do' : 'Fix'}: ${fix}` : ''
+    const advice =
+      fix && status !== 'pass' ? `\n${status === 'manual' ? 'To do' : 'Fix'}: ${fix}` : ''
     const text = (message + advice).replaceAll('\n', indent)
     return `${styleText(COLOURS[status], status.padEnd(6))}  ${name.padEnd(width)}  ${text}`
   })
