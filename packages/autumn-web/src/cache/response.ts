@@ -1,4 +1,4 @@
-import { setTimeout as delay } from 'node:timers/promises'
+import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises'
 import { currentExchange } from '../app/context.ts'
 import type { Exchange } from '../app/exchange.ts'
 import { withoutBase } from '../http/base.ts'
@@ -143,7 +143,11 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
     if (method === 'HEAD') return bypass('head')
 
     const filling = fill(exchange, slot, found.stamps, vary, next)
-    const settled = filling.then(({ kept }) => kept).catch(() => {})
+    // It lingers for a turn, for a miss whose answer arrives together with that of the write.
+    const settled = filling
+      .then(({ kept }) => kept)
+      .catch(() => {})
+      .then(() => nextTurn())
     if (key && !outer && !flight) void leadFlight(app, key, settled)
     return (await filling).response
   }
