@@ -36,8 +36,10 @@ function hasSource(root: string): boolean {
 export async function openApp(
   profile: string | undefined,
   role: Role = 'command',
-  defaultProfile: string = 'dev',
-  { preferBuild = false }: { preferBuild?: boolean } = {},
+  {
+    preferBuild = false,
+    defaultProfile = 'dev',
+  }: { preferBuild?: boolean; defaultProfile?: string } = {},
 ): Promise<OpenedApp> {
   const root = process.cwd()
   const source = hasSource(root) && !(preferBuild && existsSync(join(root, BUILD_FILE)))

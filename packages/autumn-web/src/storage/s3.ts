@@ -1,6 +1,6 @@
 import type { GetObjectOutput } from '@aws-sdk/client-s3'
 import { parse } from 'content-disposition'
-import { Readable } from 'node:stream'
+import type { Readable } from 'node:stream'
 import type { App } from '../app/app.ts'
 import type { S3Config } from './config.ts'
 import { dispositionOf, UNKNOWN_TYPE } from './content.ts'
@@ -19,6 +19,19 @@ function infoOf(key: string, object: Omit<GetObjectOutput, 'Body'>): BlobInfo {
     lastModified: object.LastModified ?? new Date(0),
     etag: object.ETag ?? '',
   }
+}
+
+/** Reads only as fast as it is read, and frees the connection when it is cancelled. */
+function streamOf(download: Readable): ReadableStream<Uint8Array> {
+  const chunks = download[Symbol.asyncIterator]()
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await chunks.next()
+      if (done) controller.close()
+      else controller.enqueue(value)
+    },
+    cancel: () => void download.destroy(),
+  })
 }
 
 export function s3Store(app: App, config: S3Config): BlobStore {
@@ -52,10 +65,7 @@ export function s3Store(app: App, config: S3Config): BlobStore {
       const Range = range && `bytes=${range.start}-${range.end}`
       try {
         const object = await client.send(new sdk.GetObjectCommand({ ...at(key), Range }))
-        // By default this queue counts chunks, and would read a gigabyte ahead of a slow reader.
-        const strategy = new ByteLengthQueuingStrategy({ highWaterMark: 64 * 1024 })
-        const body = Readable.toWeb(object.Body as Readable, { strategy })
-        return { ...infoOf(key, object), body: body as ReadableStream<Uint8Array> }
+        return { ...infoOf(key, object), body: streamOf(object.Body as Readable) }
       } catch (error) {
         if (statusOf(error) !== 416) return unlessMissing(error as Error)
         const info = await store.head(key)

@@ -105,6 +105,8 @@ describe.each(['local', 's3'])('the %s store', (backend) => {
       for (let at = 0; at < content.length; at += 700_001) yield content.subarray(at, at + 700_001)
     }
     expect(await storage.put('large', chunks())).toMatchObject({ size: content.length })
+    await (await storage.get('large'))!.body.cancel()
+    for await (const _ of (await storage.get('large'))!.body) break
     expect(sha(await (await storage.get('large'))!.bytes())).toBe(sha(content))
   })
 
@@ -245,6 +247,14 @@ describe('S3', () => {
     await expect(health.check(app)).rejects.toThrow('ECONNREFUSED')
     await s3.restart()
     expect(await app.run(() => storage.head('lasting'))).toMatchObject({ size: 3 })
+  })
+
+  test('a download that is cut short fails, rather than ending early', async () => {
+    const app = await runningApp({ env: s3.env })
+    await app.run(() => storage.put('cut', Buffer.alloc(24 * MiB)))
+    const blob = (await app.run(() => storage.get('cut')))!
+    await s3.restart()
+    await expect(blob.bytes()).rejects.toThrow()
   })
 
   test('half a configuration stops the boot', async () => {

@@ -56,7 +56,7 @@ export default defineCommand({
     ]
     let opened: OpenedApp | undefined
     try {
-      opened = await openApp(args.profile, 'command', listed ? 'prod' : 'dev')
+      opened = await openApp(args.profile, 'command', { defaultProfile: listed ? 'prod' : 'dev' })
       checks.push(...checksOf(opened.app), ...(listed ? checklist(opened.app, args.url) : []))
     } catch (error) {
       checks.push(failureToOpen(error))
