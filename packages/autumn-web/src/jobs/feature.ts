@@ -3,16 +3,23 @@ import { currentApp } from '../app/context.ts'
 import type { Diagnosis, Plugin } from '../app/hooks.ts'
 import { ambient } from '../db/transaction.ts'
 import { jobsSection } from './config.ts'
-import { addTables } from './database.ts'
+import { addTables, hasQueue, poolSql } from './database.ts'
 import { definitionsOf } from './definitions.ts'
 import { sumByState, tally } from './inspect.ts'
 import { queueFor } from './queue.ts'
 import { runsJobs } from './roles.ts'
+import { JOBS } from './schemas.ts'
 
 const scheduler = (): Promise<typeof import('./scheduler.ts')> => import('./scheduler.ts')
 
 const openQueues = (app: App): Promise<unknown> =>
   Promise.all([...definitionsOf(app).jobs.keys()].map((name) => queueFor(app, name)))
+
+/** An opened queue is remembered, so only a query shows that it can still be read. */
+async function checkQueue(app: App): Promise<void> {
+  await openQueues(app)
+  if (hasQueue(app)) await poolSql(app)(`SELECT FROM ${JOBS} LIMIT 0`)
+}
 
 /** Can be called again, when a job has been added. */
 export async function startJobs(app: App): Promise<void> {
@@ -86,7 +93,7 @@ export const jobsFeature: Plugin = {
     if (queue || [...tasks.values()].some((task) => !task.perReplica)) addTables(app, { queue })
     hooks
       .onStart(startJobs)
-      .healthCheck('jobs', openQueues, { critical: false })
+      .healthCheck('jobs', checkQueue, { critical: false })
       .actuatorEndpoint('jobs', describeJobs)
       .actuatorEndpoint('tasks', async (app) => (await scheduler()).describeTasks(app))
       .doctorCheck('jobs', diagnose)
