@@ -107,7 +107,7 @@ test('a replica that is behind or down fails readiness, or gives way to the prim
       replica_fallback,
     })
     await app.start()
-    const { check, critical } = app.hooks.registry.healthChecks.get('database_replica')
+    const { check, critical } = app.hooks.registry.healthChecks.get('database.replica')
     const { $replica }: any = databaseOf(() => app)
     return {
       app,

@@ -49,7 +49,7 @@ beforeAll(async () => {
     AUTUMN_DATABASE__CONNECT_TIMEOUT_SECS: '60',
     AUTUMN_MAIL__RETRY_DELAY_SECS: '1',
     AUTUMN_JOBS__RUN_IN_WEB: 'false',
-    AUTUMN_JOBS__POLL_INTERVAL_MS: '100',
+    AUTUMN_JOBS__POLL_INTERVAL_SECS: '0.1',
     AUTUMN_JOBS__DRAIN_TIMEOUT_SECS: '90',
   }
   expect(await autumn(root, ['migrate'], { env })).toMatchObject({ code: 0 })

@@ -47,7 +47,7 @@ async function start(exports, { role = 'web', env = {}, jobs = {}, database = {}
       overrides: {
         log: { level: 'silent' },
         mail: { allow_log_in_production: true },
-        jobs: { poll_interval_ms: 50, heartbeat_timeout_secs: 120, ...jobs },
+        jobs: { poll_interval_secs: 0.05, heartbeat_timeout_secs: 120, ...jobs },
         database: {
           auto_migrate_in_production: true,
           connect_timeout_secs: 60,
@@ -435,7 +435,10 @@ test('while the database is down enqueue fails, and afterwards the worker goes o
   release.resolve()
   await expect(app.run(() => sturdy.enqueue())).rejects.toThrow()
   await expect.poll(() => warn.mock.calls.length).toBe(1)
+  const { check } = app.hooks.registry.healthChecks.get('jobs')
+  await expect(check(app)).rejects.toThrow()
   await postgres.restart()
   await reaches(app, id, 'completed')
+  await expect(check(app)).resolves.toBeUndefined()
   await reaches(app, await app.run(() => sturdy.enqueue()), 'completed')
 })

@@ -72,7 +72,7 @@ async function start(app: App): Promise<void> {
   const roles: DatabaseRole[] = configuredUrls(app).replica ? ['primary', 'replica'] : ['primary']
   if (roles.includes('replica')) {
     const critical = app.section(databaseSection).replica_fallback === 'fail_readiness'
-    app.hooks.healthCheck('database_replica', () => checkDatabase(app, 'replica'), { critical })
+    app.hooks.healthCheck('database.replica', () => checkDatabase(app, 'replica'), { critical })
   }
   await connections(app).pool.primary()
   if (app.role !== 'web' && app.role !== 'worker') return

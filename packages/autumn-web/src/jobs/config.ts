@@ -11,9 +11,11 @@ export const jobsSection = configSection({
       .default(true)
       .describe('Web processes run jobs and schedules. If not, only `autumn worker` does.'),
     concurrency: count.default(8).describe('Jobs that one process runs at a time.'),
-    poll_interval_ms: count
-      .min(10)
-      .default(1000)
+    poll_interval_secs: z
+      .number()
+      .min(0.01)
+      .max(3600)
+      .default(1)
       .describe('How often an idle worker looks for jobs from other processes.'),
     heartbeat_timeout_secs: count
       .min(10)

@@ -13,7 +13,7 @@ import { keepUp } from './upkeep.ts'
  * filled as soon as it is free.
  */
 async function work(app: App): Promise<void> {
-  const { concurrency, poll_interval_ms } = app.section(jobsSection)
+  const { concurrency, poll_interval_secs } = app.section(jobsSection)
   const log = app.log.named('jobs')
   const running = new Map<Promise<unknown>, string>()
   const lastServed = new Map<string, number>()
@@ -62,7 +62,7 @@ async function work(app: App): Promise<void> {
       if (!unreachable) log.warn('The job queue cannot be reached. Trying on.', { error })
       unreachable = true
     }
-    const timer = setTimeout(wake, poll_interval_ms)
+    const timer = setTimeout(wake, poll_interval_secs * 1000)
     await woken
     clearTimeout(timer)
   }

@@ -31,7 +31,7 @@ export const storeOf: (app: App) => BlobStore = service('storage.store', (app) =
 })
 
 const timerOf = service('storage.timer', ({ metrics }) =>
-  metrics.histogram('autumn_storage_operation_seconds', 'Time taken by the file store.', [
+  metrics.histogram('autumn_storage_operation_duration_seconds', 'Time taken by the file store.', [
     'operation',
     'outcome',
   ]),
