@@ -1,10 +1,10 @@
-import { cookies, extension, request } from 'autumn-web'
+import { config, cookies, extension, request } from 'autumn-web'
 import { policy } from 'autumn-web/auth'
 import { TestApp } from 'autumn-web/test'
 import { describe, expect, test } from 'vitest'
 import { makeApp } from '../support/apps.ts'
 
-const root = makeApp('kit')
+const root = makeApp('kit', { 'autumn.toml': '[mail]\ntransport = "file"' })
 const redirectTo = (location: string, status: number) => () =>
   new Response(null, { status, headers: { location } })
 async function echo(sent: Request) {
@@ -205,6 +205,10 @@ describe('the app', () => {
     await expect(other.client().get('/')).rejects.toThrow('has been closed')
     await app.client().submit('/new?mark=still', {}, { button: 'Remember' })
     expect(notes.pop()).toBe('still')
+  })
+
+  test('captures mail, whatever autumn.toml says', async () => {
+    expect(await app.run(() => config().mail.transport)).toBe('memory')
   })
 
   test('says what is wrong with its options', async () => {

@@ -59,6 +59,12 @@ function folderOf({ root = '.' }: TestAppOptions): string {
   )
 }
 
+/** A mail server in `autumn.toml` or `.env` must not get a test's mail. */
+function overridesOf({ config, profile = 'test' }: TestAppOptions): Table | undefined {
+  if (profile !== 'test') return config
+  return { ...config, mail: { transport: 'memory', ...(config?.mail as Table | undefined) } }
+}
+
 function extend(builder: AppBuilder, options: TestAppOptions): unknown {
   for (const [path, handlers] of Object.entries(options.routes ?? {}))
     builder.route({ path, handlers })
@@ -125,7 +131,7 @@ export class TestApp {
         role: 'test',
         defaultProfile: 'test',
         profile: options.profile ?? 'test',
-        overrides: options.config,
+        overrides: overridesOf(options),
         extend: (builder) => extend(builder, options),
       })
       const created = new TestApp(instance, app, options)
