@@ -75,6 +75,21 @@ test('every type can be entered, and keeps every digit', async ({ page, query, s
   )
 })
 
+test('a value that its column would round or refuse is an error of its field', async ({ send }) => {
+  const form = {
+    id: '1,000',
+    text: 'a\0b',
+    amount: '1.239',
+    day: '2027-02-30',
+    data: '{',
+    numbers: '1\nx',
+    uuid: '1',
+  }
+  const { errors } = JSON.parse((await send('POST', '/admin/samples', { form })).text)
+  expect(Object.keys(errors).toSorted()).toEqual(Object.keys(form).toSorted())
+  expect(errors.amount).toBe('Use at most 2 digits after the point.')
+})
+
 test('a refused form keeps its input, whoever refused it', async ({ page, query }) => {
   await query(`${POSTS}; INSERT INTO "Tag" VALUES (1, 'Fruit'), (2, 'Trees')`)
   await page.goto('/admin/posts/new')

@@ -1,5 +1,5 @@
 // The admin for scripts: plain posts, `DELETE`, and the export.
-import { announce, type Handler, HttpError, redirect } from 'autumn-web'
+import { announce, type Handler, HttpError, log, redirect } from 'autumn-web'
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { titleOf } from './model/keys.ts'
 import { readList } from './model/query.ts'
@@ -7,7 +7,7 @@ import type { Model } from './model/types.ts'
 import { csvChunks } from './records/csv.ts'
 import { isMultiple, type Posted } from './records/input.ts'
 import { createRow, deleteRow, updateRow } from './records/write.ts'
-import { demand, modelAt, rowAt, rowUrl } from './site.ts'
+import { demand, modelAt, rowAt, rowUrl, site } from './site.ts'
 
 const isJson = (request: Request): boolean =>
   /^application\/json\b/i.test(request.headers.get('content-type') ?? '')
@@ -72,6 +72,9 @@ export const exportCsv: Handler = async (request, { params }) => {
   const { query, errors } = readList(model, new URL(request.url).searchParams)
   if (Object.keys(errors).length > 0)
     throw new HttpError(400, 'A filter in the address is not valid.', { errors })
+  log
+    .named('admin')
+    .info('An export began.', { model: model.name, by: (await site().actor())?.name })
   const chunks = csvChunks(model, query)
   // The first piece is read now, while a failure can still be an error page.
   const first = await chunks.next()

@@ -12,7 +12,6 @@ import { gate, modelAt, rowAt, rowUrl, site, url } from './site.ts'
 
 const guarded = { middleware: [gate] }
 const PAST = { retry: 'retried', discard: 'discarded' }
-const target = { _model: z.string(), _record: z.string().optional() }
 
 /** What the data refused, as the form shows it. A message needs a field on the form to hang on. */
 function refusal(error: unknown, model: Model, onForm: string[] = []): Invalid {
@@ -29,10 +28,10 @@ function refusal(error: unknown, model: Model, onForm: string[] = []): Invalid {
 }
 
 export const save = action(
-  z.looseObject(target),
+  z.looseObject({ _model: z.string() }),
   async ({ _model, _record, ...fields }) => {
     const model = await modelAt(_model)
-    const row = _record === undefined ? undefined : await rowAt(model, _record)
+    const row = _record === undefined ? undefined : await rowAt(model, String(_record))
     const posted: Posted = new Map(
       Object.entries(fields).map(([name, value]) => [
         name,
@@ -59,7 +58,7 @@ export const save = action(
 )
 
 export const remove = action(
-  z.object(target),
+  z.object({ _model: z.string(), _record: z.string() }),
   async ({ _model, _record }) => {
     const model = await modelAt(_model)
     const row = await rowAt(model, _record)
@@ -75,7 +74,7 @@ export const remove = action(
 )
 
 export const runBulk = action(
-  z.object({ ...target, [BULK.action]: z.string(), _keys: z.string(), _list: z.string() }),
+  z.object({ _model: z.string(), [BULK.action]: z.string(), _keys: z.string(), _list: z.string() }),
   async ({ _model, [BULK.action]: name, _keys, _list }) => {
     const model = await modelAt(_model)
     const chosen = await actionAt(model, name)

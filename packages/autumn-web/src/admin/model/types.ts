@@ -71,6 +71,8 @@ export interface Column {
   maxLength?: number | undefined
   /** The range of a whole number, where it is less than its type's. */
   range?: [bigint, bigint] | undefined
+  /** How many digits a decimal may have before and after its point. */
+  digits?: [number, number] | undefined
   values?: string[] | undefined
   /** Its values are those of a unique field of another model. With `many` it is no column. */
   relation?: { name: string; model: string; field: string } | undefined

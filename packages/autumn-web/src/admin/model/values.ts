@@ -66,6 +66,15 @@ function decimal(text: string): string {
     : refuse('That number is too large.')
 }
 
+/** PostgreSQL would round away the extra decimals without a word. */
+function fitting({ digits }: Column, text: string): string {
+  const [, before = '', after = ''] = /^-?0*(\d*)(?:\.(\d*?)0*)?$/.exec(text) ?? []
+  if (digits && before.length > digits[0])
+    refuse(`Use at most ${digits[0]} digits before the point.`)
+  if (digits && after.length > digits[1]) refuse(`Use at most ${digits[1]} digits after the point.`)
+  return text
+}
+
 const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/
 
 /** Without an offset the time is UTC, so neither the browser's zone nor the server's matters. */
@@ -107,7 +116,7 @@ export function fromItemText(column: Column, given: string): unknown {
     case 'float':
       return Number(decimal(text))
     case 'decimal':
-      return decimal(text)
+      return fitting(column, decimal(text))
     case 'boolean':
       if (/^(true|yes|1|on)$/i.test(text)) return true
       return /^(false|no|0|off)$/i.test(text) ? false : refuse('Choose yes or no.')

@@ -25,7 +25,9 @@ const titles = (model: Model, rows: AdminRow[]): string[] =>
 async function Affected({ effect }: { effect: Effect }): Promise<ReactNode> {
   const model = site().related(effect.model)
   const names =
-    !model.options.scope && (await can(model, 'view')) ? titles(model, effect.examples) : []
+    model.title && !model.options.scope && (await can(model, 'view'))
+      ? titles(model, effect.examples)
+      : []
   const rest =
     effect.count > names.length ? ` and ${countText(effect.count - names.length)} more` : ''
   return (

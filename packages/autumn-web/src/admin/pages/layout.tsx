@@ -2,8 +2,8 @@ import { href, type LayoutProps, request } from 'autumn-web'
 import { Form, LiveRegion, SkipLink } from 'autumn-web/ui'
 import type { ReactNode } from 'react'
 import { site, url, viewableModels } from '../site.ts'
+import { STYLES } from '../styles/sheet.ts'
 import { Icon, type IconName } from './parts.tsx'
-import { STYLES } from './styles.ts'
 
 export const SIGN_OUT = '_sign-out'
 

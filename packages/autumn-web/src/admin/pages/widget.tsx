@@ -61,7 +61,7 @@ function Dropdown({
   note?: string | false
   autoFocus?: boolean
 }): ReactNode {
-  const chosen = chosenOf(props)
+  const chosen = [...new Set(chosenOf(props))].filter(Boolean)
   const unknown = chosen.filter((value) => !options.some((option) => option.value === value))
   const all = [...unknown.map((value) => ({ value, label: value })), ...options]
   if (isMultiple(props.field)) {

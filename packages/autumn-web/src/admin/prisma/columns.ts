@@ -31,6 +31,11 @@ function typeOf({ type, nativeType }: FieldInfo): FieldType {
   return NATIVE_TYPES[nativeType?.name ?? ''] ?? TYPES[type] ?? 'string'
 }
 
+function digitsOf({ nativeType }: FieldInfo): Column['digits'] {
+  const [precision, scale = 0] = nativeType?.name === 'Decimal' ? nativeType.args.map(Number) : []
+  return precision ? [precision - scale, scale] : undefined
+}
+
 function initialOf(column: Column, { default: initial }: FieldInfo): string | undefined {
   if (initial?.kind !== 'value' || column.type === 'bytes') return undefined
   if (Array.isArray(initial.value)) return initial.value.join('\n')
@@ -56,6 +61,7 @@ function scalarColumn(field: FieldInfo, model: ModelInfo, schema: DataModel): Co
     opaque: OPAQUE.has(native),
     maxLength: native.endsWith('Char') ? Number(field.nativeType!.args[0]) || undefined : undefined,
     range: field.type === 'Int' ? RANGES[native || 'Integer'] : undefined,
+    digits: digitsOf(field),
     values: schema.enums.find(({ name }) => name === field.type)?.values.map(({ name }) => name),
     relation: owner && {
       name: owner.name,
