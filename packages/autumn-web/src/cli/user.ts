@@ -15,6 +15,9 @@ async function pipedPassword(): Promise<string> {
   // A browser cannot type these, so the user could never sign in.
   if (/[\p{Cc}\uFFFD]/u.test(password))
     throw new SetupError('The password on standard input must be one line of UTF-8 text.')
+  // cmd.exe's `echo word | …` sends the space before the bar.
+  if (password !== password.trim())
+    console.error('The password starts or ends with a space, which counts as part of it.')
   return password
 }
 
