@@ -1,7 +1,20 @@
 import { z } from 'zod'
 import { configSection } from '../config/section.ts'
 
-const url = z.url({ protocol: /^rediss?$/, error: 'Expected a redis:// or rediss:// URL' })
+function isRedisUrl(text: string): boolean {
+  try {
+    const { protocol, hostname, username, password } = new URL(text)
+    decodeURIComponent(username + password)
+    return /^rediss?:$/.test(protocol) && hostname !== ''
+  } catch {
+    return false
+  }
+}
+
+const url = z.string().refine(isRedisUrl, {
+  error:
+    'Expected redis://:password@host:6379 or rediss://…, with any special character in the password percent-encoded',
+})
 
 export const redisSection = configSection({
   name: 'redis',

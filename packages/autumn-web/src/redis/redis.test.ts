@@ -37,6 +37,15 @@ test('a missing URL stops the boot and names the settings', async () => {
   await expect(app.start()).rejects.toThrow('Set REDIS_URL or demo.redis.url')
 })
 
+test.each(['redis://:hun%ter2@127.0.0.1', 'redis://:hun/ter2@127.0.0.1', '127.0.0.1:6379'])(
+  'the URL %s is refused at boot',
+  async (url) => {
+    const { message } = await appWith(url).catch((error) => error)
+    expect(message).toContain('percent-encoded')
+    expect(message).not.toContain('ter2')
+  },
+)
+
 test('commands fail while Redis is down; they and subscriptions recover', async () => {
   const { app, outcome } = await appWith(server.url)
   const connection = redisFor(app, 'demo', undefined)

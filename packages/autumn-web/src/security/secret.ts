@@ -27,8 +27,7 @@ function configured(app: App): string[] {
 /** The setting that shows the app to have left its one machine. */
 function sharedService({ config }: App): string | undefined {
   const { database, redis } = config.values
-  const own = ['url', 'primary_url'].find((key) => database?.[key])
-  if (own) return `database.${own}`
+  if (database?.primary_url) return 'database.primary_url'
   if (redis?.url) return 'redis.url'
   const tables = { ...config.values, 'security.rate_limit': config.values.security?.rate_limit }
   const named = Object.entries(tables).find(

@@ -83,8 +83,10 @@ export default defineGenerator({
       else for (const model of blocksOf(text)) planModel(plan, model, text)
     }
     editApp(plan, (app) => {
-      app.import('users', './auth/users.ts')
-      app.chain('createApp', 'plugin(users)')
+      for (const name of ['users', 'userHooks']) {
+        app.import(name, './auth/users.ts')
+        app.chain('createApp', `plugin(${name})`)
+      }
     })
     addMigration(plan, 'create_auth')
     plan.note('Sign up at /signup, or run: npx autumn user create you@example.com --role admin')

@@ -1,6 +1,6 @@
 import { SetupError } from 'autumn-web'
 import { auth, hashPassword, hashToken } from 'autumn-web/auth'
-import { db } from 'autumn-web/db'
+import { db, modelHooks } from 'autumn-web/db'
 import { z } from 'zod'
 
 /** In lower case, so that addresses match however they are typed. */
@@ -54,6 +54,13 @@ export const users = auth({
     }
   },
 })
+
+function lowerCase(_context: unknown, data: { email?: unknown }) {
+  if (typeof data.email === 'string') data.email = data.email.trim().toLowerCase()
+}
+
+/** Covers addresses that are written elsewhere, such as in the admin. */
+export const userHooks = modelHooks('User', { beforeCreate: lowerCase, beforeUpdate: lowerCase })
 
 declare module 'autumn-web/auth' {
   interface Register {
