@@ -232,6 +232,7 @@ describe.each(['cookie', 'memory', 'redis', 'custom'])('the %s backend', (backen
         expect(response.text).not.toContain(String(redis.port))
       }
       expect((await ada.get('/', HTML)).status).toBe(200)
+      await expect.poll(async () => (await ada.get('/ready')).status).toBe(503)
       await redis.restart()
       await expect.poll(async () => (await change(ada, ['set', 'name', 'Ada'])).status).toBe(200)
       expect(await read(ada, 'name')).toEqual(['Ada'])

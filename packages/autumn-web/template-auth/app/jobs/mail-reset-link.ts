@@ -21,9 +21,9 @@ export const mailResetLink = job(
       to: user.email,
       subject: 'Reset your password',
       text: [
+        'Someone asked to reset your password. If it was not you, ignore this mail.',
         'To choose a new password, open this link within an hour:',
         `${page}?token=${token}`,
-        'If you did not ask for this, you can ignore it. Your password has not changed.',
       ].join('\n\n'),
     })
   },
