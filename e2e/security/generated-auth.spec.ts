@@ -27,6 +27,8 @@ test.beforeAll(async () => {
   expect(created).toMatchObject({ code: 0, output: expect.stringContaining('with the role admin') })
   app = await startApp(await buildApp(root), 'build', {
     AUTUMN_LOG__FORMAT: 'json',
+    AUTUMN_DATABASE__CONNECT_TIMEOUT_SECS: '60',
+    AUTUMN_DATABASE__ACQUIRE_TIMEOUT_SECS: '60',
     // Each visitor gets an address, and so a rate limit, of its own.
     AUTUMN_SERVER__TRUSTED_PROXIES: '127.0.0.1',
   })

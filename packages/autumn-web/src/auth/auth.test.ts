@@ -1,3 +1,4 @@
+import { createHook } from 'node:async_hooks'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import type { App } from '../app/app.ts'
 import { scope } from '../app/context.ts'
@@ -41,6 +42,18 @@ test('a hash made with other parameters still verifies', async () => {
   const key = Buffer.from('fdbabe1c9d3472007856e7190d01e9fe7c6ad7cbc8237830e77376634b373162', 'hex')
   const hash = `$scrypt$ln=10,r=8,p=16$TmFDbA$${key.toString('base64').slice(0, -1)}`
   expect(await api.verifyPassword('password', hash)).toBe(true)
+})
+
+test('a burst of hashes leaves threads free, also after failures', async () => {
+  let started = 0
+  const hook = createHook({ init: (_id, type) => void (type === 'SCRYPTREQUEST' && started++) })
+  onTestFinished(() => void hook.disable())
+  const verify = (ln: number) => api.verifyPassword('a', `$scrypt$ln=${ln},r=8,p=1$AA$${'A'.repeat(43)}`)
+  await Promise.all([30, 30, 30].map((ln) => expect(verify(ln)).rejects.toThrow('scrypt')))
+  hook.enable()
+  const burst = [4, 4, 4, 4, 4].map(verify)
+  expect(started).toBe(2)
+  expect(await Promise.all(burst)).toEqual(Array(5).fill(false))
 })
 
 test('a return path never leaves the site', () => {

@@ -1,4 +1,5 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto'
+import { processWide } from '../config/brand.ts'
 
 interface Cost {
   ln: number
@@ -13,7 +14,23 @@ const FORMAT = /^\$scrypt\$ln=(\d\d?),r=(\d\d?),p=(\d\d?)\$([A-Za-z\d+/]+)\$([A-
 
 const base64 = (bytes: Buffer): string => bytes.toString('base64').replace(/=+$/, '')
 
-function derive(password: string, salt: Buffer, { ln, r, p }: Cost): Promise<Buffer> {
+// Node has four worker threads, which files, DNS and new database connections need too.
+const AT_ONCE = 2
+const turns = processWide('password turns', () => ({ taken: 0, waiting: [] as (() => void)[] }))
+
+async function derive(password: string, salt: Buffer, cost: Cost): Promise<Buffer> {
+  if (turns.taken < AT_ONCE) turns.taken++
+  else await new Promise<void>((resolve) => turns.waiting.push(resolve))
+  try {
+    return await runScrypt(password, salt, cost)
+  } finally {
+    const next = turns.waiting.shift()
+    if (next) next()
+    else turns.taken--
+  }
+}
+
+function runScrypt(password: string, salt: Buffer, { ln, r, p }: Cost): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     // Keyboards differ in how they compose one and the same character.
     const text = password.normalize('NFKC')
