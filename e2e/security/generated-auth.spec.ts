@@ -23,7 +23,11 @@ test.beforeAll(async () => {
         Response.json(await db.user.updateMany(await request.json()))`,
   })
   expect(await autumn(root, ['generate', 'auth'])).toMatchObject({ code: 0 })
-  const created = await createUser(root, ['Ada@Example.com', '--role', 'admin'], `\uFEFF${PASSWORD}\r\n`)
+  const created = await createUser(
+    root,
+    ['Ada@Example.com', '--role', 'admin'],
+    `\uFEFF${PASSWORD}\r\n`,
+  )
   expect(created).toMatchObject({ code: 0, output: expect.stringContaining('with the role admin') })
   app = await startApp(await buildApp(root), 'build', {
     AUTUMN_LOG__FORMAT: 'json',
@@ -138,7 +142,10 @@ test('no form tells whether an account exists', async () => {
   async function answers(email: string) {
     const seen = []
     for (const path of ['/login', '/forgot-password', '/signup']) {
-      const { status, headers, text } = await submit(visitor(app.url), path, { email, password: 'not the password' })
+      const { status, headers, text } = await submit(visitor(app.url), path, {
+        email,
+        password: 'not the password',
+      })
       const summary = /class="autumn-error-summary".*?<\/div>/.exec(text)?.[0]
       seen.push([status, headers.location, headers['set-cookie'], summary])
     }
@@ -175,13 +182,18 @@ test('guesses are throttled by account; only the newest reset link lifts that, o
   expect((await logIn(visitor(app.url), email)).status).toBe(429)
 
   const older = await resetLink(email)
-  const newer = await resetLink(email, { host: 'other.example', 'x-forwarded-host': 'other.example' })
+  const newer = await resetLink(email, {
+    host: 'other.example',
+    'x-forwarded-host': 'other.example',
+  })
   expect(newer.origin).toBe(app.url.replace('127.0.0.1', 'localhost'))
   expect((await visitor(app.url).get(older.path)).text).toContain('no longer works')
 
   const fields = hiddenFields((await visitor(app.url).get(newer.path)).text)
   const use = () => visitor(app.url).form(newer.path, { ...fields, password: 'shortest path' })
-  expect((await Promise.all([use(), use()])).map(({ status }) => status).toSorted()).toEqual([303, 422])
+  expect((await Promise.all([use(), use()])).map(({ status }) => status).toSorted()).toEqual([
+    303, 422,
+  ])
   expect(await isSignedIn(device)).toBe(false)
   expect((await logIn(visitor(app.url), email, 'shortest path')).status).toBe(303)
   // It is in the logged mail, and nowhere else.
@@ -204,6 +216,11 @@ test('the generated code type-checks, and passes its own test', async () => {
   const tool = (path: string, ...args: string[]) =>
     run(process.execPath, [join(REPOSITORY, 'node_modules', path), ...args], { cwd: app.root })
   expect(await tool('typescript/bin/tsc')).toEqual({ code: 0, output: '' })
-  const { code, output } = await tool('vitest/vitest.mjs', 'run', 'tests/auth', '--testTimeout=120000')
+  const { code, output } = await tool(
+    'vitest/vitest.mjs',
+    'run',
+    'tests/auth',
+    '--testTimeout=120000',
+  )
   expect(code, output).toBe(0)
 })

@@ -48,7 +48,8 @@ test('a burst of hashes leaves threads free, also after failures', async () => {
   let started = 0
   const hook = createHook({ init: (_id, type) => void (type === 'SCRYPTREQUEST' && started++) })
   onTestFinished(() => void hook.disable())
-  const verify = (ln: number) => api.verifyPassword('a', `$scrypt$ln=${ln},r=8,p=1$AA$${'A'.repeat(43)}`)
+  const verify = (ln: number) =>
+    api.verifyPassword('a', `$scrypt$ln=${ln},r=8,p=1$AA$${'A'.repeat(43)}`)
   await Promise.all([30, 30, 30].map((ln) => expect(verify(ln)).rejects.toThrow('scrypt')))
   hook.enable()
   const burst = [4, 4, 4, 4, 4].map(verify)

@@ -43,7 +43,11 @@ describe('the secret', () => {
     ['prod', { security: { secret: 'hunter2' } }, 'security.secret has 7 bytes'],
     ['standalone', { security: { secret: [LONG, 'hunter2'] } }, 'Entry 2 of security.secret'],
     ['standalone', { redis: { url: 'redis://127.0.0.1:1' } }, 'With redis.url set'],
-    ['standalone', { database: { primary_url: 'postgres://127.0.0.1:1/a' } }, 'database.primary_url'],
+    [
+      'standalone',
+      { database: { primary_url: 'postgres://127.0.0.1:1/a' } },
+      'database.primary_url',
+    ],
     ['standalone', { session: { redis: { url: 'redis://127.0.0.1:1' } } }, 'session.redis.url'],
   ])('stops the boot of %s with %j', async (profile, config, message) => {
     const app = await open(profile, config)
