@@ -38,7 +38,8 @@ function start(): Promise<Server> {
       await server.exited
       await delay(250)
       if (!existsSync(dataFolder(home))) await leave()
-      else if (!leaving) await start()
+      // If it cannot come back, the next user gets a new keeper, and with it the reason.
+      else if (!leaving) await start().catch(leave)
     })
     .catch(() => {})
   return starting
