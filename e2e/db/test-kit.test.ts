@@ -99,6 +99,8 @@ test('db, hooks and factories are typed from the schema', async () => {
   writeFiles(root, {
     'tsconfig.json': JSON.stringify({
       extends: join(import.meta.dirname, '../../tsconfig.json'),
+      // The built declarations, as an app gets them, rather than the source.
+      compilerOptions: { paths: {} },
       include: ['app', 'types.ts', '.autumn/*.d.ts'],
     }),
     'types.ts': `
