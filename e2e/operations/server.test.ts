@@ -159,6 +159,25 @@ describe('clients', () => {
     expect(await body.closed).toMatch(/^HTTP\/1.1 408/)
   })
 
+  test('that go on sending past the size limit get 413, and are cut off', async () => {
+    const app = await ownServer(root, {
+      ...PROD,
+      AUTUMN_SERVER__MAX_REQUEST_BYTES: '1000000',
+      // Longer than the test may take, so neither of these is what ends the connection.
+      AUTUMN_SERVER__REQUEST_TIMEOUT_SECS: '3600',
+      AUTUMN_SERVER__KEEP_ALIVE_TIMEOUT_SECS: '3600',
+      NODE_OPTIONS: '--max-old-space-size=96',
+    })
+    const { socket, closed } = await rawSocket(app.url)
+    const chunk = Buffer.from(`100000\r\n${'a'.repeat(0x100000)}\r\n`)
+    socket.write('POST /api/echo HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\n')
+    socket.write(chunk)
+    await once(socket, 'data')
+    for (let sent = 0; sent < 128; sent++) await new Promise((done) => socket.write(chunk, done))
+    expect(await closed).toMatch(/^HTTP\/1.1 413/)
+    expect((await fetch(`${app.url}/live`)).status).toBe(200)
+  })
+
   test('that leave fire the request’s signal, and their renders are collected', async () => {
     const app = await ownServer(root, { ...PROD, NODE_OPTIONS: '--expose-gc' })
     const renders = () => getJson(`${app.url}/api/renders`)
