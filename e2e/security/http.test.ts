@@ -19,7 +19,7 @@ beforeAll(async () => {
   writeFiles(root, {
     'autumn-prod.toml': `
       server = { public_url = "${PUBLIC}", trusted_proxies = ["127.0.0.1", "10.0.0.0/8"] }
-      redis = { url = "${redis.url}", timeout_ms = 30000 }
+      redis = { url = "${redis.url}", timeout_secs = 30 }
       [security]
       secret = "${'s'.repeat(32)}"
       csrf.exempt_paths = ["/hooks"]

@@ -17,7 +17,7 @@ afterAll(() => redis.stop())
 function start(backend: string, env = {}) {
   return startApp(root, 'build', {
     AUTUMN_SECURITY__SECRET: OLD,
-    AUTUMN_REDIS__TIMEOUT_MS: '30000',
+    AUTUMN_REDIS__TIMEOUT_SECS: '30',
     // A store of the app's own wins, so the missing URL must not matter.
     AUTUMN_SESSION__BACKEND: backend === 'custom' ? 'redis' : backend,
     OWN_STORE: backend === 'custom' ? '1' : '',

@@ -15,7 +15,7 @@ export async function bootApp(options: Partial<BootOptions> = {}) {
       ...options,
       overrides: {
         log: { level: 'silent' },
-        redis: { timeout_ms: 30_000 },
+        redis: { timeout_secs: 30 },
         security: { secret: 'a secret that is long enough for production' },
         ...options.overrides,
       },

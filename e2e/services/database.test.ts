@@ -21,7 +21,7 @@ let app: any, other: any, reads: any
 
 beforeAll(async () => {
   redis = await startRedis()
-  const config = { redis: { url: redis.url, timeout_ms: 30_000 }, cache: { backend: 'redis' } }
+  const config = { redis: { url: redis.url, timeout_secs: 30 }, cache: { backend: 'redis' } }
   app = await TestApp.create({ root, config })
   other = await TestApp.create({ root, config })
   reads = await app.import('/app/reads.ts')

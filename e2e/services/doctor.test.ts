@@ -42,7 +42,7 @@ test('in an image: guards, servers, --strict and the checklist', async () => {
   const env = {
     ...single,
     REDIS_URL: redis.url,
-    AUTUMN_REDIS__TIMEOUT_MS: '30000',
+    AUTUMN_REDIS__TIMEOUT_SECS: '30',
     AUTUMN_ACTUATOR__HEALTH_TIMEOUT_SECS: '60',
     AUTUMN_CACHE__BACKEND: 'redis',
     AUTUMN_CHANNELS__BACKEND: 'redis',

@@ -18,7 +18,7 @@ const start = async (port?: string) =>
     REDIS_URL: redis.url,
     AUTUMN_SERVER__PRESTOP_GRACE_SECS: '0',
     AUTUMN_SERVER__TRUSTED_PROXIES: '127.0.0.1',
-    AUTUMN_REDIS__TIMEOUT_MS: '30000',
+    AUTUMN_REDIS__TIMEOUT_SECS: '30',
     AUTUMN_SECURITY__SECRET: 'a secret that is long enough for production',
     AUTUMN_CACHE__BACKEND: 'redis',
     AUTUMN_CHANNELS__BACKEND: 'redis',

@@ -31,6 +31,10 @@ test('the cache, storage and channels have the spans and metrics that the manual
     ]),
   )
   expect(series('storage_operation_duration_seconds')).toMatchObject([{ labels: ['put', 'ok'] }])
-  for (const name of ['cache_invalidations_total', 'channels_published_total', 'channels_subscribers'])
+  for (const name of [
+    'cache_invalidations_total',
+    'channels_published_total',
+    'channels_subscribers',
+  ])
     expect(series(name), name).toEqual([{ labels: [], value: 1 }])
 })

@@ -20,10 +20,11 @@ export const redisSection = configSection({
   name: 'redis',
   schema: z.object({
     url: url.optional().describe('The Redis server of every feature that names none of its own.'),
-    timeout_ms: z
-      .int()
+    timeout_secs: z
+      .number()
       .positive()
-      .default(2000)
+      .max(3600)
+      .default(2)
       .describe('How long to wait for a connection or an answer.'),
   }),
   env: { url: 'REDIS_URL' },

@@ -32,7 +32,7 @@ function reasonOf(error: unknown): string {
 
 async function open(app: App, url: string, address: string): Promise<Link> {
   const { Redis } = await import('ioredis')
-  const timeout = app.section(redisSection).timeout_ms
+  const timeout = Math.ceil(app.section(redisSection).timeout_secs * 1000)
   const log = app.log.named('redis')
   const client = new Redis(url, {
     lazyConnect: true,

@@ -7,7 +7,7 @@ let server: RedisServer
 beforeAll(async () => void (server = await startRedis({ password: 'hunter2' })))
 afterAll(() => server.stop())
 
-async function appWith(url: string | undefined, timeout_ms = 30_000) {
+async function appWith(url: string | undefined, timeout_secs = 30) {
   const app = await boot(
     { builder: undefined, jobModules: {} },
     {
@@ -15,7 +15,7 @@ async function appWith(url: string | undefined, timeout_ms = 30_000) {
       role: 'test',
       defaultProfile: 'test',
       env: { REDIS_URL: url },
-      overrides: { redis: { timeout_ms } },
+      overrides: { redis: { timeout_secs } },
       extend: (hooks) => checkRedis(hooks, 'demo', (app) => redisFor(app, 'demo', undefined)),
     },
   )
@@ -59,7 +59,7 @@ test('commands fail while Redis is down; they and subscriptions recover', async 
 })
 
 test('a server that stops answering times out, and is used again once it does', async () => {
-  const { outcome } = await appWith(server.url, 300)
+  const { outcome } = await appWith(server.url, 0.3)
   await expect.poll(outcome).toBe('PONG')
   server.freeze(true)
   expect([await outcome(), await outcome(), await outcome()]).toEqual([503, 503, 503])
