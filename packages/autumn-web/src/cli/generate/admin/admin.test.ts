@@ -47,9 +47,15 @@ test('without tokens the schema decides, and each model is registered once', asy
   expect(read('app/admin/blog-post.ts')).toContain(
     "export const BlogPostAdmin = adminModel('BlogPost')\n",
   )
-  expect(read('app/app.ts').replaceAll(/\s/g, '')).toContain(
-    "createApp().plugin(admin().requireRole('admin').register(BlogPostAdmin).register(PersonAdmin))",
-  )
+  expect(read('app/app.ts')).toContain(`import { PersonAdmin } from './admin/person.ts'
+
+const adminSite = admin()
+  .requireRole('admin')
+  .register(BlogPostAdmin)
+  .register(PersonAdmin)
+
+export default createApp().plugin(adminSite)
+`)
   expect(read('tests/person-admin.test.ts')).toContain("'/admin/people'")
 })
 
@@ -73,6 +79,19 @@ test('tokens and flags become options, and --exclude wins', async () => {
   await expect(generate('Person')).rejects.toThrow('--force')
   await generate('Person --force --hidden tier')
   expect(read('app/admin/person.ts')).toContain('create: false')
+})
+
+test('a user made in the admin is held to the rules of sign-up', async () => {
+  writeFileSync(join(root, 'prisma/schema.prisma'), SCHEMA.replaceAll('Person', 'User'))
+  mkdirSync(join(root, 'app/auth'), { recursive: true })
+  writeFileSync(
+    join(root, 'app/auth/users.ts'),
+    'export const Email = 1\nexport const NewPassword = 2',
+  )
+  await generate('User')
+  expect(read('app/admin/user.ts')).toMatch(
+    /import { Email, NewPassword } from[^]*email: { schema: Email }[^]*passwordHash: { schema: NewPassword }/,
+  )
 })
 
 test('the tests follow the path and role that the app has chosen', async () => {

@@ -1,5 +1,4 @@
 import { SetupError } from '../../../config/setup-error.ts'
-import { editApp } from '../app-module.ts'
 import { parseFields } from '../fields.ts'
 import { defineGenerator, type Input } from '../generator.ts'
 import { namesOf } from '../names.ts'
@@ -7,6 +6,7 @@ import type { Plan } from '../plan.ts'
 import { type Block, requireModel } from '../schema.ts'
 import { checkToken, type Column, columnsOf, requireColumn } from './columns.ts'
 import { listOf, quote } from './quote.ts'
+import { register } from './register.ts'
 import { smokeTest } from './smoke-test.ts'
 
 const flags = {
@@ -160,16 +160,9 @@ export const ${exported} = adminModel('${model.name}'${options.length > 0 ? `, {
 `,
     )
 
-    let source = ''
-    editApp(plan, (app) => {
-      app.import('admin', 'autumn-web/admin')
-      app.import(exported, `./${file}`)
-      if (!app.calls('admin')) app.chain('createApp', "plugin(admin().requireRole('admin'))")
-      app.chain('admin', `register(${exported})`)
-      if (!app.calls('auth') && !plan.exists(USERS))
-        plan.note('Nobody can sign in yet. Run: npx autumn generate auth')
-      source = app.text
-    })
+    const source = register(plan, exported, `./${file}`)
+    if (!plan.exists(USERS) && !/\bauth\(/.test(source))
+      plan.note('Nobody can sign in yet. Run: npx autumn generate auth')
     const mount = /\badmin\(\s*\{[^}]*\bpath:\s*['"]([^'"]*)/.exec(source)?.[1] ?? '/admin'
     const path = `${mount}/${names.plural.kebab}`
     const role = /\.requireRole\(\s*['"]([^'"]+)/.exec(source)?.[1] ?? 'admin'
