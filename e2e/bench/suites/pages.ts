@@ -3,22 +3,9 @@ import assert from 'node:assert/strict'
 import { gzipSync } from 'node:zlib'
 import { findChromium } from '../../../scripts/tools.ts'
 import { autumn, bare, build, contenders, install } from '../contenders.ts'
-import { load, ROUNDS, start, Table } from '../measure.ts'
+import { load, mainOf, ROUNDS, start, Table } from '../measure.ts'
 
 const PATHS = ['/hello', '/catalog', '/shop', '/api/hello']
-
-/** What a visitor gets: the JSON, or the markup of `<main>`. */
-async function contentOf(url: string): Promise<string[]> {
-  const bodies = await Promise.all(
-    PATHS.map(async (path) => (await fetch(`${url}${path}?name=Ada`)).text()),
-  )
-  return bodies.map((body) =>
-    (/<main.*<\/main>/s.exec(body)?.[0] ?? body).replaceAll(
-      /<!--.*?-->|<div hidden=""><\/div>/g,
-      '',
-    ),
-  )
-}
 
 /** The script files that a browser loads, gzipped. Inline scripts are not counted. */
 async function scriptKilobytes(url: string): Promise<number> {
@@ -44,7 +31,7 @@ export default async function pages(): Promise<void> {
     for (const contender of contenders) {
       const { name } = contender
       const server = await start(contender)
-      const content = await contentOf(server.url)
+      const content = await Promise.all(PATHS.map((path) => mainOf(`${server.url}${path}?name=Ada`)))
       assert.deepEqual(content, (expected ??= content), `${name} serves other content.`)
       for (const path of PATHS) {
         const { perSecond, p99Ms } = await load(`${server.url}${path}?name=Ada`)
