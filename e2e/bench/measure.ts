@@ -63,7 +63,10 @@ export async function start(
 /** What a visitor gets: the markup of `<main>`, or the JSON. */
 export async function mainOf(url: string): Promise<string> {
   const body = await (await fetch(url)).text()
-  return (/<main.*<\/main>/s.exec(body)?.[0] ?? body).replaceAll(/<!--.*?-->|<div hidden=""><\/div>/g, '')
+  return (/<main.*<\/main>/s.exec(body)?.[0] ?? body).replaceAll(
+    /<!--.*?-->|<div hidden=""><\/div>/g,
+    '',
+  )
 }
 
 export interface Load {

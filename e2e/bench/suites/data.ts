@@ -12,7 +12,10 @@ function copyClient(from: string, to: string): void {
   for (const file of globSync('**/*.ts', { cwd: from })) {
     const code = stripTypeScriptTypes(readFileSync(join(from, file), 'utf8'))
     mkdirSync(dirname(join(to, file)), { recursive: true })
-    writeFileSync(join(to, file.replace(/ts$/, 'js')), code.replaceAll('autumn-web/db/runtime', '@prisma/client/runtime'))
+    writeFileSync(
+      join(to, file.replace(/ts$/, 'js')),
+      code.replaceAll('autumn-web/db/runtime', '@prisma/client/runtime'),
+    )
   }
 }
 
@@ -22,11 +25,22 @@ async function postScript(url: string, file: string): Promise<string> {
   form.set(/\$ACTION_ID_[^"]+/.exec(await (await fetch(url)).text())![0], '')
   form.set('name', 'Ada')
   const encoded = new Response(form)
-  const headers = { origin: new URL(url).origin, 'content-type': encoded.headers.get('content-type')! }
+  const headers = {
+    origin: new URL(url).origin,
+    'content-type': encoded.headers.get('content-type')!,
+  }
   const body = await encoded.text()
-  assert.equal((await fetch(url, { method: 'POST', headers, body, redirect: 'manual' })).status, 303)
-  const settings = Object.entries(headers).map(([name, value]) => `wrk.headers["${name}"] = "${value}"`)
-  writeFileSync(file, ['wrk.method = "POST"', `wrk.body = ${JSON.stringify(body)}`, ...settings].join('\n'))
+  assert.equal(
+    (await fetch(url, { method: 'POST', headers, body, redirect: 'manual' })).status,
+    303,
+  )
+  const settings = Object.entries(headers).map(
+    ([name, value]) => `wrk.headers["${name}"] = "${value}"`,
+  )
+  writeFileSync(
+    file,
+    ['wrk.method = "POST"', `wrk.body = ${JSON.stringify(body)}`, ...settings].join('\n'),
+  )
   return file
 }
 
@@ -36,10 +50,16 @@ export default async function data(): Promise<void> {
   const env = { DATABASE_URL: postgres.url, AUTUMN_SECURITY__SECRET: crypto.randomUUID() }
   for (const contender of [autumn, next]) {
     await install(contender)
-    cpSync(join(import.meta.dirname, `../apps/${contender.folder}-data`), rootOf(contender), { recursive: true })
+    cpSync(join(import.meta.dirname, `../apps/${contender.folder}-data`), rootOf(contender), {
+      recursive: true,
+    })
   }
-  for (const args of [['create', 'products'], []]) await mustRun('npx', ['autumn', 'migrate', ...args], rootOf(autumn), env)
-  await sql(postgres.url, `INSERT INTO "Product" SELECT n, 'Product ' || n, '1.37', 'Made of oak.', '{a,b,c}' FROM generate_series(1, 100) n`)
+  for (const args of [['create', 'products'], []])
+    await mustRun('npx', ['autumn', 'migrate', ...args], rootOf(autumn), env)
+  await sql(
+    postgres.url,
+    `INSERT INTO "Product" SELECT n, 'Product ' || n, '1.37', 'Made of oak.', '{a,b,c}' FROM generate_series(1, 100) n`,
+  )
   await build(autumn)
   copyClient(join(rootOf(autumn), '.autumn/prisma'), join(rootOf(next), 'prisma'))
   await build(next)
@@ -54,7 +74,11 @@ export default async function data(): Promise<void> {
       assert.equal(content, (expected ??= content))
       table.add(contender.name, '20 rows', (await load(rows)).perSecond)
       const form = `${server.url}/form`
-      table.add(contender.name, 'Form post', (await load(form, await postScript(form, join(rootOf(contender), 'post.lua')))).perSecond)
+      table.add(
+        contender.name,
+        'Form post',
+        (await load(form, await postScript(form, join(rootOf(contender), 'post.lua')))).perSecond,
+      )
       await server.stop()
     }
   }

@@ -31,7 +31,9 @@ export default async function pages(): Promise<void> {
     for (const contender of contenders) {
       const { name } = contender
       const server = await start(contender)
-      const content = await Promise.all(PATHS.map((path) => mainOf(`${server.url}${path}?name=Ada`)))
+      const content = await Promise.all(
+        PATHS.map((path) => mainOf(`${server.url}${path}?name=Ada`)),
+      )
       assert.deepEqual(content, (expected ??= content), `${name} serves other content.`)
       for (const path of PATHS) {
         const { perSecond, p99Ms } = await load(`${server.url}${path}?name=Ada`)

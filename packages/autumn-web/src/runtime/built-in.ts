@@ -10,5 +10,4 @@ export const builtIn: Plugin[] = [
   actuatorFeature,
   securityFeature,
   sessionFeature,
-  // Add new features above.
 ]

@@ -27,5 +27,4 @@ export const sections = [
   channelsSection,
   databaseSection,
   jobsSection,
-  // Add new sections above.
 ] satisfies ConfigSection[]

@@ -45,7 +45,6 @@ export function autumn(options: AutumnOptions = {}): PluginOption[] {
     options.a11y !== false && devA11y(),
     prisma(),
     mail(),
-    // Add new plugins above.
   ]
   return besideVitest(plugins)
 }
