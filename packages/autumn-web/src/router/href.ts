@@ -1,4 +1,4 @@
-import { withBase } from '../http/base.ts'
+import { base } from '../http/base.ts'
 
 /** The app's route paths. `vite dev` and `vite build` fill it in, in `.autumn/routes.d.ts`. */
 export interface Routes {}
@@ -36,6 +36,17 @@ type Arguments<Path extends string> = string extends Path
     ? [params?: Record<string, never>, query?: Query]
     : [params: Record<Names<Path>, Value>, query?: Query]
 
+const isDots = (segment: string): boolean => segment === '.' || segment === '..'
+
+function encode(value: string, spread: boolean): string {
+  // No URL can hold these as a segment. Escaped twice, they at least lead to no other route.
+  if (isDots(value)) return value.replaceAll('.', '%252E')
+  const parts = value.split('/')
+  // A browser resolves dots, and takes what follows a leading `//` for a host.
+  const keepsSlashes = spread && !parts.some((part) => part === '' || isDots(part))
+  return (keepsSlashes ? parts : [value]).map(encodeURIComponent).join('/')
+}
+
 /**
  * A route's URL, with its params encoded. Empty query values are left out.
  *
@@ -45,12 +56,13 @@ export function href<Path extends RoutePath>(path: Path, ...rest: Arguments<Path
   const [params, query = {}] = rest as [Record<string, Value>?, Query?]
   const filled = path.replaceAll(/\[(\.\.\.)?([^\]]+)\]/g, (_, spread: string, name: string) => {
     const value = params?.[name]
-    if (value === undefined) throw new TypeError(`href('${path}') needs the param "${name}".`)
-    return (spread ? String(value).split('/') : [String(value)]).map(encodeURIComponent).join('/')
+    if (value === undefined || (value === '' && !spread))
+      throw new TypeError(`href('${path}') needs the param "${name}".`)
+    return encode(String(value).toWellFormed(), Boolean(spread))
   })
   const search = new URLSearchParams()
   for (const [key, value] of Object.entries(query)) {
     if (value !== undefined && value !== null && value !== '') search.set(key, String(value))
   }
-  return withBase(search.size > 0 ? `${filled}?${search}` : filled) as BuiltHref
+  return `${base}${filled}${search.size > 0 ? `?${search}` : ''}` as BuiltHref
 }
