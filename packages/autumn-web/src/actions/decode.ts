@@ -14,11 +14,16 @@ const isBlank = (entry: FormDataEntryValue): boolean =>
     ? entry.trim() === ''
     : entry.size === 0 && ['', 'blob'].includes(entry.name)
 
+export interface Decoded {
+  value: unknown
+  errors: Record<string, string>
+  /** For each list of objects, what its rows are called in the form, which may skip numbers. */
+  rows?: Map<string, string[]>
+}
+
 /** Turns a form into the value that `shape` describes. `a.b` names a field of an object. */
-export function decodeForm(
-  form: FormData,
-  root: Shape,
-): { value: unknown; errors: Record<string, string> } {
+export function decodeForm(form: FormData, root: Shape): Decoded {
+  const rows = new Map<string, string[]>()
   const errors: Record<string, string> = Object.create(null)
   const sent = new Map<string, FormDataEntryValue[]>()
   for (const [name, entry] of form) {
@@ -41,10 +46,13 @@ export function decodeForm(
   function object(shape: Shape, prefix: string): Record<string, unknown> {
     const fields = { ...shape.fields }
     const declared = Object.keys(fields)
-    const extra = below(prefix).filter((name) => !declared.includes(name.split('.')[0]!))
+    const { item = { kind: 'unknown' } } = shape
+    const extra = below(prefix)
+      .filter((name) => !declared.includes(name) && !declared.includes(name.split('.')[0]!))
+      .map((name) => (item.kind === 'object' ? name.split('.')[0]! : name))
     const entries = [
       ...Object.entries(fields),
-      ...extra.map((name): [string, Shape] => [name, { kind: 'unknown' }]),
+      ...[...new Set(extra)].map((name): [string, Shape] => [name, item]),
     ]
     return Object.fromEntries(
       entries
@@ -60,6 +68,7 @@ export function decodeForm(
         .map((entry) => scalar(entry, item, name))
     }
     const indexes = new Set(below(`${name}.`).map((rest) => rest.split('.')[0]!))
+    rows.set(name, [...indexes])
     return [...indexes].map((index) => object(item, `${name}.${index}.`))
   }
 
@@ -80,5 +89,5 @@ export function decodeForm(
     return text && !shape.optional ? scalar(entry, shape, name) : undefined
   }
 
-  return { value: object(root, ''), errors }
+  return { value: object(root, ''), errors, rows }
 }

@@ -6,6 +6,7 @@ export interface Shape {
   kind: 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'file' | 'list' | 'object' | 'unknown'
   optional?: boolean
   nullable?: boolean
+  /** The items of a list, or the values of a record. */
   item?: Shape
   fields?: Record<string, Shape>
 }
@@ -72,6 +73,8 @@ function ofZod(schema: z.core.$ZodType, path: unknown[] = []): Shape {
       return { kind: 'list', item: of(def.element) }
     case 'object':
       return { kind: 'object', fields: mapFields(def.shape, of) }
+    case 'record':
+      return { kind: 'object', item: of(def.valueType) }
     case 'union':
       return either(def.options.map(of))
     case 'intersection':

@@ -20,7 +20,7 @@ function asciiDigit(digit: string): string {
 
 function plain(text: string): string {
   return text
-    .replaceAll(/\p{Nd}/gu, asciiDigit)
+    .replaceAll(/(?!\d)\p{Nd}/gu, asciiDigit)
     .replaceAll(/[−－]/g, '-')
     .replaceAll(/[．٫]/g, '.')
     .replaceAll(/\p{Cf}/gu, '')

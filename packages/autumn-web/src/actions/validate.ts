@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { z } from 'zod'
 import type { Invalid } from '../render/payload.ts'
-import { decodeForm } from './decode.ts'
+import { type Decoded, decodeForm } from './decode.ts'
 import type { Shape } from './shape.ts'
 
 const plural = (count: unknown, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
@@ -40,10 +40,26 @@ async function check(
 }
 
 /** The field that an issue belongs to. An item of a list belongs to the list. */
-function nameOf(issue: StandardSchemaV1.Issue): string {
+function nameOf(issue: StandardSchemaV1.Issue, rows: Decoded['rows']): string {
   const keys = (issue.path ?? []).map((part) => (typeof part === 'object' ? part.key : part))
   if (typeof keys.at(-1) === 'number') keys.pop()
-  return keys.map(String).join('.')
+  const names: string[] = []
+  for (const key of keys) {
+    const row = typeof key === 'number' ? rows?.get(names.join('.'))?.[key] : undefined
+    names.push(row ?? String(key))
+  }
+  return names.join('.')
+}
+
+/** Whether `value` has objects and functions only where the shape has room for them. */
+function fits(value: unknown, { kind, item, fields = {} }: Shape): boolean {
+  if (typeof value === 'function') return false
+  if (typeof value !== 'object' || value === null || kind === 'unknown') return true
+  if (kind === 'list') return Array.isArray(value) && value.every((each) => fits(each, item!))
+  if (kind !== 'object') return value instanceof Date || value instanceof Blob
+  return Object.entries(value).every(([name, each]) =>
+    fits(each, Object.hasOwn(fields, name) ? fields[name]! : (item ?? { kind: 'unknown' })),
+  )
 }
 
 export async function validate(
@@ -51,12 +67,17 @@ export async function validate(
   shape: Shape,
   input: unknown,
 ): Promise<{ value: unknown } | Invalid> {
-  const decoded =
+  const decoded: Decoded =
     input instanceof FormData ? decodeForm(input, shape) : { value: input, errors: {} }
-  const result = await check(schema, decoded.value)
+  const result = await check(schema, decoded.value).catch((error: unknown) => {
+    // A script can send values that throw when they are merely looked at.
+    if (fits(decoded.value, shape)) throw error
+    return { issues: [{ message: 'The posted data is not of the kind that this action takes.' }] }
+  })
   const messages = new Map<string, string>()
   for (const issue of result.issues ?? []) {
-    if (!messages.has(nameOf(issue))) messages.set(nameOf(issue), issue.message)
+    const name = nameOf(issue, decoded.rows)
+    if (!messages.has(name)) messages.set(name, issue.message)
   }
   for (const [name, message] of Object.entries(decoded.errors)) messages.set(name, message)
   if (!result.issues && messages.size === 0) return { value: result.value }
