@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { finished, Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import type { Handle, Reply } from '../http/incoming.ts'
+import type { Handle, Incoming, Reply } from '../http/incoming.ts'
 
 // Closing a socket with unread data resets it, and the client would never see the answer.
 const LINGER_MS = 5000
@@ -68,6 +68,13 @@ function send(
   return events && closing ? sendEvents(stream, response, closing) : pipeline(stream, response)
 }
 
+/** Vite's dev server speaks HTTP/2 once it has a certificate. There `:authority` names the host. */
+function headersOf({ headers, httpVersionMajor }: IncomingMessage): Incoming['headers'] {
+  if (httpVersionMajor < 2) return headers
+  const plain = Object.entries(headers).filter(([name]) => !name.startsWith(':'))
+  return { host: headers[':authority'], ...Object.fromEntries(plain) }
+}
+
 /** Answers one request of a `node:http` server. */
 export async function answerNode(
   handle: Handle,
@@ -75,11 +82,13 @@ export async function answerNode(
   response: ServerResponse,
   closing?: AbortSignal,
 ): Promise<void> {
-  const { method = 'GET', headers, socket } = request
+  // The client left while the app was starting, so no `close` would ever finish the request.
+  if (response.destroyed) return
+  const { method = 'GET', socket } = request
   const hasBody = method !== 'GET' && method !== 'HEAD'
   const answer = handle({
     method,
-    headers,
+    headers: headersOf(request),
     target: request.url ?? '/',
     peer: socket.remoteAddress ?? '',
     secure: 'encrypted' in socket,

@@ -83,7 +83,7 @@ export function devServer(): Plugin[] {
         const arrivals = new WeakMap<object, Versions>()
         const devApp = (app = createDevApp(server, {
           ...sourceHost(server),
-          extra: (exchange) => script(arrivals.get(exchange.incoming.headers) ?? versions),
+          extra: (exchange) => script(arrivals.get(exchange.incoming) ?? versions),
           inspect: (exchange, body) => api.inspect?.(exchange, body) ?? body,
         }))
         let reported = ''
@@ -100,10 +100,15 @@ export function devServer(): Plugin[] {
         return () =>
           server.middlewares.use((request, response) => {
             const at = { ...versions }
-            arrivals.set(request.headers, at)
             request.url = request.originalUrl ?? request.url
             devApp.handler().then(
-              (handle) => answerNode(handle, request, response),
+              (handle) => {
+                const noting: typeof handle = (incoming) => {
+                  arrivals.set(incoming, at)
+                  return handle(incoming)
+                }
+                return answerNode(noting, request, response)
+              },
               (error: unknown) => {
                 report(error)
                 bootFailure(error, script(at), request, response)
