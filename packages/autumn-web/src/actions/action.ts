@@ -47,8 +47,14 @@ async function behind<T>(layer: Middleware, inner: () => Promise<T>): Promise<T>
   })
   if (!(response instanceof Response))
     throw new TypeError('A middleware returned no Response. End it with `return next()`.')
-  if (!outcome || response !== standIn) throw new Halt(response)
-  for (const [name, value] of response.headers) exchange.responseHeaders[name] = value
+  // A copy, made to add headers, stands for the outcome as well.
+  const passedOn =
+    response.status === standIn?.status && !response.body && !response.headers.has('location')
+  if (!outcome || !(response === standIn || passedOn)) throw new Halt(response)
+  for (const [name, value] of response.headers) {
+    if (name === 'set-cookie') (exchange.outgoingCookies ??= new Map()).set(value, value)
+    else exchange.responseHeaders[name] = value
+  }
   return outcome
 }
 

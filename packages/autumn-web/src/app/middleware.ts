@@ -1,3 +1,4 @@
+import { editable } from '../http/responses.ts'
 import type { Middleware } from '../http/types.ts'
 import type { Exchange } from './exchange.ts'
 
@@ -14,13 +15,13 @@ export function runLayers<Layer>(
   async function from(index: number): Promise<Response> {
     try {
       const layer = layers[index]
-      if (layer === undefined) return await inner()
+      if (layer === undefined) return editable(await inner())
       let rest: Promise<Response> | undefined
       const response = await call(layer, () => (rest ??= from(index + 1)))
-      if (response instanceof Response) return response
+      if (response instanceof Response) return editable(response)
       throw new TypeError('A middleware returned no Response. End it with `return next()`.')
     } catch (error) {
-      return recover(error)
+      return editable(await recover(error))
     }
   }
   return from(0)

@@ -31,6 +31,10 @@ class LazyResponse {
     }))
   }
 
+  static is(response: object): boolean {
+    return #native in response
+  }
+
   static parts(response: Response): Parts {
     const self: object = response
     if (!(#native in self)) return { headers: response.headers, body: response.body }
@@ -63,6 +67,25 @@ interface Parts {
 /** A cheap `Response`. Header names must be lower case. */
 export function respond(body: Body, status: number, headers: Record<string, string>): Response {
   return new LazyResponse(body, status, headers) as unknown as Response
+}
+
+// `fetch` has unpacked the body, and the rest describe its connection rather than ours.
+const OF_THE_FETCH = [
+  'content-encoding',
+  'content-length',
+  'transfer-encoding',
+  'connection',
+  'keep-alive',
+]
+
+/** `fetch` and `Response.redirect` give headers that cannot be changed, as middleware expects to. */
+export function editable(response: Response): Response {
+  if (LazyResponse.is(response)) return response
+  const { status, url } = response
+  if (!url && (status < 300 || status >= 400)) return response
+  const copy = new Response(response.body, response)
+  if (url) for (const name of OF_THE_FETCH) copy.headers.delete(name)
+  return copy
 }
 
 /** The headers and body of any response, in their cheapest form. */

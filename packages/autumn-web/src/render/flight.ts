@@ -1,6 +1,7 @@
 import { renderToPipeableStream } from '@vitejs/plugin-rsc/rsc/server.node'
 import { createElement } from 'react'
 import type { Exchange } from '../app/exchange.ts'
+import { HttpError } from '../http/errors.ts'
 import { hasHints } from './hints.ts'
 import { pack } from './packed.ts'
 import type { Payload } from './payload.ts'
@@ -34,6 +35,7 @@ export function renderFlight(
 ): Promise<Rendered> {
   return new Promise((resolve, reject) => {
     const written: Buffer[] = []
+    let begun = false
     let ended = false
     let listener: Parameters<FlightStream['read']>[0] | undefined
     const stream: FlightStream = {
@@ -46,6 +48,7 @@ export function renderFlight(
     }
 
     async function Root(): Promise<Payload | null> {
+      begun = true
       try {
         const { payload, serialise } = await prepare()
         const needed = serialise || hasHints(exchange)
@@ -85,6 +88,12 @@ export function renderFlight(
         else written.push(bytes)
       }, reject),
     )
-    exchange.onFinish(() => void (ended || rendering.abort(new Error('The client has left.'))))
+    exchange.onFinish(() => {
+      if (ended) return
+      const left = new HttpError(499, 'The client has left.')
+      rendering.abort(left)
+      // `Root` will never run now, and middleware is waiting for its `next()`.
+      if (!begun) reject(left)
+    })
   })
 }

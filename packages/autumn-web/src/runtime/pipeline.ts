@@ -32,6 +32,8 @@ function segments(exchange: Exchange): string[] {
   const bad = (): HttpError =>
     new HttpError(400, 'The address is malformed.', { code: 'malformed_url' })
   if (exchange.malformed || path?.includes('%00')) throw bad()
+  // A `Request` cannot have this method, so no middleware could be shown it.
+  if (exchange.method === 'TRACE') throw new HttpError(405, 'No address takes TRACE.')
   if (path === undefined) notFound()
   if (path.length > 1 && path.endsWith('/')) {
     // One leading slash only, or the browser would take the first segment for a host.
