@@ -23,7 +23,8 @@ async function refusal(response: Response): Promise<CallError> {
   const problem =
     headers.get('content-type') === 'application/problem+json'
       ? await response.json().catch(() => {})
-      : undefined
+      : // A link may lead to a large file, which the browser is about to load itself.
+        void response.body?.cancel().catch(() => {})
   const error = new CallError(
     problem?.detail ?? `The server gave an unexpected answer (${status}). Try again.`,
     status,

@@ -44,6 +44,8 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
   /** Counts navigations and renders, so that a late answer can tell it has been overtaken. */
   let visits = 0
   let renders = 0
+  /** An answer was set aside for a navigation, whose page may be older than that answer. */
+  let behind = false
 
   const usable = (payload: Payload): boolean => 'tree' in payload && payload.shell === shell
 
@@ -60,11 +62,10 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
     else location[replace ? 'replace' : 'assign'](url)
   }
 
-  function arrive(url: URL, payload: Payload, { traversal, scroll = true }: Visit): void {
-    const newPage = url.pathname !== shown.pathname
-    const changed = !samePage(url, shown)
-    shown = url
-    coming = undefined
+  function arrive(from: URL, payload: Payload, { traversal, scroll = true }: Visit): void {
+    const url = shown
+    const newPage = url.pathname !== from.pathname
+    const changed = !samePage(url, from)
     const target = hashTarget(url)
     const inForm = !newPage && document.activeElement?.closest('form')
     if (traversal?.position)
@@ -76,10 +77,15 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
     announce(news.filter(Boolean).join(' '))
   }
 
+  function stopLoading(): void {
+    loading?.abort()
+    loading = undefined
+  }
+
   async function visit(url: URL, options: Visit = {}): Promise<void> {
     const { redirects = 0, traversal } = options
     const mine = ++visits
-    loading?.abort()
+    stopLoading()
     if (!isOurs(url) || redirects > MAX_REDIRECTS) return leave(url, options.replace)
     loading = new AbortController()
     display.setPending(true)
@@ -93,7 +99,14 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
       return visit(fetched.redirect, { scroll: options.scroll, replace, redirects: redirects + 1 })
     }
     if (!fetched || !usable(fetched.payload)) return leave(url, options.replace)
-    const onCommit = (): void => void (mine === visits && arrive(url, fetched.payload, options))
+    const onCommit = (): void => {
+      // Noted even if another visit has begun, since that one may end in a download.
+      const from = shown
+      shown = url
+      if (coming === url) coming = undefined
+      if (mine === visits) arrive(from, fetched.payload, options)
+      catchUp()
+    }
     // Before the commit, while the page being left still has its scroll position and title.
     if (!traversal) writeEntry(url, options.replace ?? url.href === location.href)
     coming = url
@@ -111,15 +124,24 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
 
   /** Returns a test of whether the page is still the one of now, and is not being left. */
   function stillHere(): () => boolean {
-    const since = visits
-    return () => since === visits && !loading && !coming
+    const page = shown
+    return () => page === shown && !loading && !coming
+  }
+
+  /** Renders the page again if it may be out of date, once no navigation is under way. */
+  function catchUp(overtaken = false): void {
+    behind ||= overtaken
+    if (!behind || loading || coming) return
+    behind = false
+    reload().catch(() => {})
   }
 
   async function reload(): Promise<void> {
     const here = stillHere()
     const mine = ++renders
     const fetched = await fetchPage(shown, build, {})
-    if (!here() || mine !== renders) return
+    if (mine !== renders) return
+    if (!here()) return catchUp(true)
     if (fetched.redirect) return visit(fetched.redirect, { replace: true })
     // After a deploy the page stays as it is: reloading it would lose what has been typed.
     if (usable(fetched.payload)) update(fetched.payload)
@@ -127,6 +149,7 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
 
   async function callServer(id: string, args: unknown[]): Promise<unknown> {
     const here = stillHere()
+    const since = visits
     const temporaryReferences = createTemporaryReferenceSet()
     const body = await encodeReply(args, { temporaryReferences })
     const headers: HeadersInit = csrf ? { 'x-csrf-token': csrf } : {}
@@ -136,9 +159,13 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
       { method: 'POST', headers, body },
       { id, temporaryReferences },
     )
-    if (fetched.redirect) return here() ? visit(fetched.redirect) : undefined
+    if (fetched.redirect) return since === visits ? visit(fetched.redirect) : catchUp(true)
     const { payload } = fetched
-    if (!here()) return payload.result
+    if (!here()) {
+      if (payload.announcement) announce(payload.announcement)
+      catchUp(true)
+      return payload.result
+    }
     renders++
     if (usable(payload)) update(payload)
     else if (!isInvalid(payload.result)) location.reload()
@@ -151,9 +178,9 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
     if (!samePage(url, shown) || coming) return void visit(url, { traversal: { position } })
     // Only the hash differs, and the browser has dealt with that.
     if (loading) visits++
-    loading?.abort()
-    loading = undefined
+    stopLoading()
     display.setPending(false)
+    catchUp()
   })
 
   return {
