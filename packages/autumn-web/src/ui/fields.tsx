@@ -1,7 +1,7 @@
 // The markup of each field, as plain functions of its form's state: the server and the client
 // versions differ only in how they find that state.
 import type { ComponentProps, ReactNode } from 'react'
-import { errorOf, fieldId, type FormState, sentValues } from './form-state.ts'
+import { errorOf, fieldId, type FormState, sentValue, sentValues, turnOf } from './form-state.ts'
 import { classes, formStyles } from './styles.tsx'
 
 interface FieldProps {
@@ -95,10 +95,10 @@ function stacked(
 
 function refilled(
   form: FormState,
-  props: { name: string; value?: unknown },
+  props: { name: string; value?: unknown; disabled?: boolean | undefined },
 ): { defaultValue?: string } {
-  const sent = props.value === undefined ? sentValues(form, props.name)?.[0] : undefined
-  return sent === undefined ? {} : { defaultValue: sent }
+  const sent = props.disabled ? undefined : sentValue(form, props.name)
+  return sent === undefined || props.value !== undefined ? {} : { defaultValue: sent }
 }
 
 export function textInput(form: FormState, props: TextInputProps): ReactNode {
@@ -143,7 +143,11 @@ export function select(
   const field = parts(form, props)
   const sent =
     props.value === undefined && !props.disabled ? sentValues(form, props.name) : undefined
-  const defaultValue = sent ? (props.multiple ? sent : sent[0]) : props.defaultValue
+  const defaultValue = sent
+    ? props.multiple
+      ? sent
+      : sentValue(form, props.name)
+    : props.defaultValue
   return stacked(
     field,
     // React reads a select's default only once, so a new default needs a new element.
@@ -169,6 +173,9 @@ export function checkbox(form: FormState, props: CheckboxProps): ReactNode {
   const { wrapper, label, notes, control } = parts(form, props, suffix)
   const sent =
     props.checked === undefined && !props.disabled ? sentValues(form, props.name) : undefined
+  // The summary links to the name alone, which the first of them stands for.
+  if (suffix && form.refusal && turnOf(form, props.name, form.refusal) === 0)
+    wrapper.id = fieldId(form, props.name)
   return (
     <div {...wrapper}>
       <div className="autumn-choice">
@@ -191,7 +198,8 @@ export function radioGroup(
   const { wrapper, label, notes, control } = parts(form, props)
   const { name, required, ...group } = control
   const chosen =
-    sentValues(form, name) ?? (defaultValue === undefined ? [] : [String(defaultValue)])
+    (props.disabled ? undefined : sentValues(form, name)) ??
+    (defaultValue === undefined ? [] : [String(defaultValue)])
   return (
     <fieldset {...group} role="radiogroup" className={classes('autumn-field', props.className)}>
       <legend id={wrapper.id} className="autumn-label">
@@ -214,7 +222,12 @@ export function radioGroup(
 }
 
 /** A refused post keeps its value, unless the refusal was a conflict: then trying again overwrites. */
+export function keptValue(form: FormState, name: string): string | undefined {
+  const sent = form.refusal?.conflict ? undefined : sentValues(form, name)
+  // Among several, its own cannot be told: it may be the fallback of a checkbox, or one id of many.
+  return sent?.length === 1 ? sent[0] : undefined
+}
+
 export function hiddenInput(form: FormState, { name, value }: HiddenInputProps): ReactNode {
-  const sent = form.refusal?.conflict ? undefined : sentValues(form, name)?.[0]
-  return <input type="hidden" name={name} value={sent ?? String(value)} />
+  return <input type="hidden" name={name} value={keptValue(form, name) ?? String(value)} />
 }

@@ -7,6 +7,8 @@ export interface FormState {
   id: string
   /** With `values` after a post without a script, where the browser has not kept them. */
   refusal?: (Invalid & Partial<Pick<Submission, 'values'>> & { stale?: boolean }) | undefined
+  /** Tells the field that is being rendered from others of its name. */
+  field?: string
   labels?: Record<string, string>
   pending?: boolean
 }
@@ -25,6 +27,22 @@ export function sentValues({ refusal }: FormState, name: string): string[] | und
   if (!refusal?.values) return undefined
   const values = refusal.values[name]
   return Array.isArray(values) ? values : []
+}
+
+const turns = new WeakMap<object, Map<string, FormState['field'][]>>()
+
+/** This field's place among those of its name, in the order that they first rendered with `post`. */
+export function turnOf({ field }: FormState, name: string, post: object): number {
+  const byName = turns.get(post) ?? new Map<string, FormState['field'][]>()
+  const fields = byName.get(name) ?? []
+  turns.set(post, byName.set(name, fields))
+  return fields.includes(field) ? fields.indexOf(field) : fields.push(field) - 1
+}
+
+/** What was posted for one field. Fields that share a name take its values in turn. */
+export function sentValue(form: FormState, name: string): string | undefined {
+  const values = sentValues(form, name)
+  return values?.[values.length > 1 ? turnOf(form, name, values) : 0]
 }
 
 /** What can be seen of a form's children before they render: their labels, and a summary. */

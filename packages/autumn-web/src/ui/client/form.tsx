@@ -10,14 +10,14 @@ import {
   submitButton,
   type SubmitButtonProps,
 } from '../form-parts.tsx'
-import { type FormState, sentValues, survey } from '../form-state.ts'
+import { type FormState, survey } from '../form-state.ts'
 import { buttonActions, useSubmit } from './use-submit.ts'
 
 const FormContext = createContext<FormState | undefined>(undefined)
 
 function useForm(): FormState {
   const id = useId()
-  return use(FormContext) ?? { id }
+  return { id, ...use(FormContext), field: id }
 }
 
 /** A `#link` alone would neither focus a group's first control nor leave the history alone. */
@@ -91,16 +91,22 @@ export function SubmitButton(props: SubmitButtonProps): ReactNode {
 
 /**
  * Carries a value such as an id or `lockVersion`. It holds the value that the visitor began with,
- * through refreshes and refusals, and takes the current one after a save or a conflict.
+ * through refreshes and refusals, and takes the current one after a save, a conflict or a
+ * navigation.
  */
 export function HiddenInput(props: fields.HiddenInputProps): ReactNode {
   const form = useForm()
   const { refusal, pending } = form
-  const sent = refusal?.conflict ? undefined : sentValues(form, props.name)?.[0]
-  const [held, hold] = useState({ value: sent ?? props.value, pending })
-  if (held.pending !== pending) {
-    const renew = !pending && (!refusal || refusal.conflict)
-    hold({ value: renew ? props.value : held.value, pending })
+  const url = use(PageContext)?.url
+  const [held, hold] = useState({
+    value: fields.keptValue(form, props.name) ?? props.value,
+    pending,
+    url,
+  })
+  if (held.pending !== pending || held.url !== url) {
+    // A page keeps its state when only the query changes, though `?id=2` is another record.
+    const renew = held.url !== url || (!pending && (!refusal || refusal.conflict))
+    hold({ value: renew ? props.value : held.value, pending, url })
   }
   return fields.hiddenInput({ id: form.id }, { ...props, value: held.value })
 }

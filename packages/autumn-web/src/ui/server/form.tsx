@@ -19,7 +19,7 @@ function field<Props extends object>(
     const id = useId()
     const place = currentPlace()
     return place ? (
-      view((place.provided as FormState | undefined) ?? { id }, props)
+      view({ id, ...(place.provided as FormState | undefined), field: id }, props)
     ) : (
       <Client {...props} />
     )
