@@ -3,10 +3,11 @@ import { listRoutes } from '../router/list.ts'
 import { openApp, profileArg } from './open-app.ts'
 
 export default defineCommand({
-  meta: { name: 'routes', description: 'List the routes.' },
+  meta: { name: 'routes', description: 'List the routes, and write the generated types.' },
   args: { ...profileArg, json: { type: 'boolean', description: 'Print JSON.' } },
   async run({ args }) {
-    const { app, close } = await openApp(args.profile)
+    const { app, project, close } = await openApp(args.profile)
+    if (project) (await import('../vite/prisma.ts')).writeTypes(project.vite)
     const routes = await listRoutes(app).finally(close)
     if (args.json) return console.log(JSON.stringify(routes, null, 2))
     const rows = routes.map(({ path, page, methods, source }) => [

@@ -8,7 +8,7 @@ import { fromRoot, ownFile } from './paths.ts'
 const WATCHED = new RegExp(`^${SCHEMA_FOLDER}/.*(\\.prisma|/migration\\.sql)$`)
 
 /** Writes the types of `db` before the app imports it, so that the first query is typed. */
-function writeTypes({ config }: ViteDevServer): void {
+export function writeTypes({ config }: ViteDevServer): void {
   try {
     if (declaresModels(readSchemaFiles(config.root))) compileSchema(config.root)
   } catch (error) {
