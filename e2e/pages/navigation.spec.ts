@@ -142,7 +142,9 @@ test('styles and CSS modules apply, and only a client component brings React', a
   await expect(page.getByText('A card')).toHaveCSS('color', 'rgb(0, 0, 128)')
   await expectAccessible(page)
   for (const path of ['/', '/form/x?plain', '/hinted']) {
-    const scripts = (await (await request.get(path)).text()).match(/<script[^>]*>/g) ?? []
+    const response = await request.get(path)
+    expect(response.headers()['content-security-policy']).not.toContain('nonce-')
+    const scripts = (await response.text()).match(/<script[^>]*>/g) ?? []
     expect(scripts).toEqual(mode === 'dev' ? [expect.stringContaining('data-autumn-dev')] : [])
   }
 })

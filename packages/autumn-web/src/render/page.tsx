@@ -101,6 +101,7 @@ export async function renderPage(
 
   const html = await renderer.html()
   const streams = exchange.method === 'GET' && status === 200 && !exchange.whole
+  const askedForNonce = exchange.usedNonce !== undefined
   const body = stream
     ? await html.renderDocument(stream, {
         extra,
@@ -114,6 +115,9 @@ export async function renderPage(
         onFinish: (listener) => exchange.onFinish(listener),
       })
     : html.renderStatic(payload.tree, extra)
+  // A page that turned out to hold no script needs no nonce, and can then be cached.
+  if (!askedForNonce && Buffer.isBuffer(body) && !body.includes(exchange.nonce))
+    exchange.usedNonce = undefined
   return respond(renderer.inspect?.(exchange, body) ?? body, status, {
     'content-type': 'text/html; charset=utf-8',
   })
