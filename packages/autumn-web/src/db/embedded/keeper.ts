@@ -56,18 +56,16 @@ const listener = createServer({ allowHalfOpen: true }, (socket) => {
   void greeting.then((message) => socket.write(`${JSON.stringify(message)}\n`))
   const gone = (): void => {
     if (!users.delete(socket)) return
-    if (users.size === 0 && !awaited) void leave()
-    else socket.destroy()
+    if (users.size > 0) socket.destroy()
+    // The starter's own goodbye can overtake the end of its input.
+    else void starterDone.then(() => void (users.size === 0 ? leave() : socket.destroy()))
   }
   socket.on('end', gone).on('close', gone)
 })
 
 // Whoever started this process holds its input open until it has connected, or has died.
-let awaited = true
-process.stdin.resume().on('close', () => {
-  awaited = false
-  if (users.size === 0) void leave()
-})
+const starterDone = new Promise((resolve) => process.stdin.resume().on('close', resolve))
+void starterDone.then(() => void (users.size === 0 && leave()))
 process.stdout.on('error', () => {})
 for (const name of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(name, () => void leave())
 
