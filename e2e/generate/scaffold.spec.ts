@@ -9,8 +9,14 @@ import { run } from '../support/processes.ts'
 const REPOSITORY = resolve(import.meta.dirname, '../..')
 const TYPES = `String Text bool i32 i64 f64 Decimal Uuid DateTime Date Json Bytea`.split(' ')
 const FIELDS = [
-  ...TYPES.flatMap((type) => [`the_${type.toLowerCase()}:${type}`, `maybe_${type.toLowerCase()}:${type}?`]),
-  ...['category:references', 'owner:references:User?', 'link:references?', 'parent:references:BlogPost?'],
+  ...TYPES.flatMap((type) => [
+    `the_${type.toLowerCase()}:${type}`,
+    `maybe_${type.toLowerCase()}:${type}?`,
+  ]),
+  'category:references',
+  'owner:references:User?',
+  'link:references?',
+  'parent:references:BlogPost?',
   'lock_version:i32',
 ]
 // Written by hand, and named like a component that its pages import.
@@ -63,12 +69,21 @@ test('an app with every field type builds, type-checks and passes its own tests'
   await generate('scaffold', 'Link')
   await generate('scaffold', 'Category', 'name:String:unique')
   await generate('auth')
-  expect(await generate('scaffold', 'blog_post', ...FIELDS)).toMatch(/\d+_create_blog_posts\/migration\.sql/)
+  expect(await generate('scaffold', 'blog_post', ...FIELDS)).toMatch(
+    /\d+_create_blog_posts\/migration\.sql/,
+  )
   expect(await generate('scaffold', 'BlogPost', ...FIELDS)).not.toMatch(/^ *(create|update) /m)
 
   await buildApp(root)
   await tool('typescript/bin/tsc')
-  const report = await tool('vitest/vitest.mjs', 'run', '--maxWorkers=1', '--testTimeout=120000', 'links', 'blog-posts')
+  const report = await tool(
+    'vitest/vitest.mjs',
+    'run',
+    '--maxWorkers=1',
+    '--testTimeout=120000',
+    'links',
+    'blog-posts',
+  )
   expect(report).toMatch(/Tests +11 passed \(11\)/)
 })
 
@@ -108,7 +123,9 @@ test('its pages keep every value, and pass axe', async ({ page }) => {
   await press(page, 'Save')
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(TYPED['The string'])
   const details = await page.locator('dd').allTextContents()
-  expect(details).toEqual(expect.arrayContaining([TYPED['The i64'], TYPED['The decimal'], '2 bytes', 'News']))
+  expect(details).toEqual(
+    expect.arrayContaining([TYPED['The i64'], TYPED['The decimal'], '2 bytes', 'News']),
+  )
 
   // Saving an untouched form changes nothing, and a second tab that does so too late is refused.
   const late = await page.context().newPage()
