@@ -2,14 +2,7 @@
 import { chromium } from '@playwright/test'
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
-
-function onPath(...names: string[]): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter)
-  return names
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find((file) => existsSync(file))
-}
+import { findPostgres, onPath } from './programs.ts'
 
 export function findChromium(): string | undefined {
   const own = chromium.executablePath()
@@ -30,6 +23,7 @@ export function ensureTools(): void {
   const missing = (): string[] => [
     ...(findChromium() ? [] : ['chromium']),
     ...(onPath('redis-server') ? [] : ['redis-server']),
+    ...(findPostgres() ? [] : ['postgresql']),
   ]
   if (missing().length > 0 && process.getuid?.() === 0 && onPath('apt-get')) {
     run('apt-get', 'update')

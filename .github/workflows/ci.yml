@@ -17,5 +17,5 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 24
-      - run: sudo apt-get update && sudo apt-get install -y redis-server
+      - run: sudo apt-get update && sudo apt-get install -y redis-server postgresql
       - run: bash .ci/run

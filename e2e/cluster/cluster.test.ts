@@ -11,7 +11,7 @@ import {
   type RunningApp,
   startApp,
 } from '../support/apps.ts'
-import { type OwnPostgres, sql, startOwnPostgres } from '../support/postgres.ts'
+import { type Postgres, sql, startPostgres } from '../support/postgres.ts'
 import { type Env, until } from '../support/processes.ts'
 import { startRedis } from '../support/redis.ts'
 import { startS3 } from '../support/s3.ts'
@@ -32,7 +32,7 @@ const [redis, s3, smtp, proxy] = await Promise.all([
 ])
 const reader = visitorOf(proxy.url)
 const started: RunningApp[] = []
-let primary: OwnPostgres, standby: OwnPostgres, env: Env, builds: string[], replicas: RunningApp[]
+let primary: Postgres, standby: Postgres, env: Env, builds: string[], replicas: RunningApp[]
 
 async function addReplica(build: string) {
   const replica = await startApp(build, 'build', env)
@@ -103,7 +103,7 @@ beforeAll(async () => {
       'CREATE INDEX ON "Post" ("title");',
   })
   builds = [await builtFixture(PLAYGROUND), await buildApp(next)]
-  primary = await startOwnPostgres()
+  primary = await startPostgres()
   standby = await primary.startReplica()
   env = {
     ...s3.env,

@@ -1,16 +1,16 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { databaseOf } from '../../packages/autumn-web/src/db/accessors.ts'
 import { autumn, builtFixture, makeApp, startApp } from '../support/apps.ts'
-import { sql, startOwnPostgres } from '../support/postgres.ts'
+import { sql, startPostgres } from '../support/postgres.ts'
 import { until } from '../support/processes.ts'
 import { bootApp, PATIENT, SECRET, send } from './support.ts'
 
 let postgres, root, servers, env
 
 beforeAll(async () => {
-  ;[postgres, root] = await Promise.all([startOwnPostgres(), builtFixture('db')])
+  ;[postgres, root] = await Promise.all([startPostgres(), builtFixture('db')])
   // What a production image holds.
   for (const name of ['app', 'prisma', 'vite.config.ts'])
     rmSync(join(root, name), { recursive: true })
@@ -94,6 +94,7 @@ test('killed under load, the database loses no acknowledged write, and the app r
 
 test('a replica that is behind or down fails readiness, or gives way to the primary', async () => {
   const replica = await postgres.startReplica()
+  onTestFinished(replica.stop)
   await sql(replica.url, 'SELECT pg_wal_replay_pause()')
   const state = () => sql(replica.url, 'SELECT pg_get_wal_replay_pause_state() AS is')
   await expect.poll(state).toEqual([{ is: 'paused' }])

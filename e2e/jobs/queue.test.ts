@@ -25,13 +25,13 @@ import { describeTasks, runTick, tasksOf } from '../../packages/autumn-web/src/j
 import { prune } from '../../packages/autumn-web/src/jobs/upkeep.ts'
 import { mailer } from '../../packages/autumn-web/src/mail/index.ts'
 import { boot } from '../../packages/autumn-web/src/runtime/boot.ts'
-import { sql, startOwnPostgres } from '../support/postgres.ts'
+import { sql, startPostgres } from '../support/postgres.ts'
 import { until } from '../support/processes.ts'
 import { startSmtp } from '../support/smtp.ts'
 
 const SECRET = 'kq83Hd02mZpx71LwRb5Tn9Vc4Ye6Ug0Aj2Sf8Xo1'
 let postgres
-beforeAll(async () => void (postgres = await startOwnPostgres()))
+beforeAll(async () => void (postgres = await startPostgres()))
 afterAll(() => postgres?.stop())
 const query = (text, values) => sql(postgres.url, text, values)
 

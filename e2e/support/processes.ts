@@ -54,13 +54,15 @@ const INHERITED =
 export function launch(
   command: string,
   args: string[],
-  options: { cwd?: string; env?: Env; input?: string } = {},
+  options: { cwd?: string; env?: Env; input?: string; uid?: number; gid?: number } = {},
 ): Process {
   const clean = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !INHERITED.test(name)),
   )
   const child = spawn(command, args, {
     cwd: options.cwd,
+    uid: options.uid,
+    gid: options.gid,
     env: { ...clean, NO_COLOR: '1', ...options.env },
   })
   running.add(child)

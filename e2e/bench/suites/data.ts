@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { cpSync, globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { stripTypeScriptTypes } from 'node:module'
 import { dirname, join } from 'node:path'
-import { sql, startOwnPostgres } from '../../support/postgres.ts'
+import { sql, startPostgres } from '../../support/postgres.ts'
 import setUpRun from '../../support/run-folder.ts'
 import { autumn, build, install, mustRun, next, rootOf } from '../contenders.ts'
 import { load, mainOf, ROUNDS, start, Table } from '../measure.ts'
@@ -46,7 +46,7 @@ async function postScript(url: string, file: string): Promise<string> {
 
 export default async function data(): Promise<void> {
   const cleanUp = setUpRun()
-  const postgres = await startOwnPostgres()
+  const postgres = await startPostgres()
   const env = { DATABASE_URL: postgres.url, AUTUMN_SECURITY__SECRET: crypto.randomUUID() }
   for (const contender of [autumn, next]) {
     await install(contender)
