@@ -1,6 +1,7 @@
 import { once } from 'node:events'
+import type { Readable } from 'node:stream'
 import { type ParsedMail, simpleParser } from 'mailparser'
-import { SMTPServer, type SMTPServerOptions } from 'smtp-server'
+import { SMTPServer, type SMTPServerOptions, type SMTPServerSession } from 'smtp-server'
 import { type Env, freePort, until } from './processes.ts'
 
 export interface ReceivedMail extends ParsedMail {
@@ -34,6 +35,12 @@ export async function startSmtp(options: SMTPServerOptions = {}): Promise<Smtp> 
   const refuse = new Map<string, number>()
   let server: SMTPServer | undefined
 
+  async function receive(stream: Readable, { envelope, secure }: SMTPServerSession): Promise<void> {
+    const recipients = envelope.rcptTo.map(({ address }) => address)
+    const raw = Buffer.concat(await stream.toArray())
+    received.push({ ...(await simpleParser(raw)), recipients, secure, raw: raw.toString() })
+  }
+
   async function stop(): Promise<void> {
     const running = server
     server = undefined
@@ -52,12 +59,8 @@ export async function startSmtp(options: SMTPServerOptions = {}): Promise<Smtp> 
         const responseCode = refuse.get(address)
         done(responseCode ? Object.assign(new Error('Refused'), { responseCode }) : undefined)
       },
-      async onData(stream, { envelope, secure }, done) {
-        const recipients = envelope.rcptTo.map(({ address }) => address)
-        const raw = Buffer.concat(await stream.toArray())
-        received.push({ ...(await simpleParser(raw)), recipients, secure, raw: raw.toString() })
-        done()
-      },
+      // It fails when the sender is killed halfway through a message.
+      onData: (stream, session, done) => void receive(stream, session).then(() => done(), done),
       ...options,
     })
     // A client that is killed resets its connection.
