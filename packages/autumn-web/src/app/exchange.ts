@@ -4,6 +4,7 @@ import { withoutBase } from '../http/base.ts'
 import { limited } from '../http/body.ts'
 import type { Incoming } from '../http/incoming.ts'
 import { ACTION_PARAM, FLIGHT_PARAM, WHOLE_PARAM } from '../http/protocol.ts'
+import { ServedRequest } from '../http/request.ts'
 import type { Params } from '../http/types.ts'
 import type { App } from './app.ts'
 
@@ -77,14 +78,13 @@ export class Exchange {
   get request(): Request {
     if (this.#request) return this.#request
     const { body, headers } = this.incoming
-    const request = new Request(this.url, {
+    const init = {
       method: this.method,
       headers: headers as Record<string, string>,
       body: body && ReadableStream.from(this.chunks()),
       duplex: 'half',
-    } as RequestInit)
-    // Passing the signal in would cost every request a listener and a finaliser.
-    return (this.#request = Object.defineProperty(request, 'signal', { get: () => this.signal }))
+    }
+    return (this.#request = new ServedRequest(this.url, init as RequestInit, this))
   }
 
   /** Holds the body in memory, so that both the framework and a handler can read it. */

@@ -1,6 +1,6 @@
 // The entry of Vite's `ssr` environment, where client components run to become HTML.
 import { createFromNodeStream, getClientEntryUrl } from '@vitejs/plugin-rsc/ssr.node'
-import { AsyncLocalStorage } from 'node:async_hooks'
+import { AsyncResource } from 'node:async_hooks'
 import { EventEmitter } from 'node:events'
 import type { Readable } from 'node:stream'
 import { type ReactNode, use } from 'react'
@@ -91,9 +91,11 @@ export function renderDocument(
     function parse(): Promise<Payload> {
       const source = new EventEmitter()
       const parsed = createFromNodeStream<Payload>(source as Readable)
-      // Bound, so that resource hints in later rows find this render.
-      flight.read(
-        AsyncLocalStorage.bind((bytes: Buffer, last: boolean) => {
+      // Resource hints in later rows must find this render. `bind` would do that too, but it defines
+      // a getter, through which V8 keeps the whole page until the next full collection.
+      const render = new AsyncResource('autumn.render')
+      flight.read((bytes, last) =>
+        render.runInAsyncScope(() => {
           rows.push(bytes)
           source.emit('data', bytes)
           if (last && !STAYS_OPEN) source.emit('end')

@@ -13,6 +13,8 @@ const awkward = fc.constantFrom(
   '\u2028',
   '\uFEFF',
   '"',
+  "'",
+  '\n',
   '\\',
   '🍂',
   '__proto__',

@@ -1,8 +1,13 @@
 import { isUtf8 } from 'node:buffer'
 import type { Submission } from './payload.ts'
 
-// With no `<` in it, the text can neither end the element nor open a comment.
-const literal = (text: string): string => JSON.stringify(text).replaceAll('<', '\\u003c')
+// With no `<` in it, the text can neither end the element nor open a comment. HTML's parser would
+// change a NUL or a CR. Single quotes spare escaping the thousands of double ones.
+// oxlint-disable-next-line no-control-regex
+const UNSAFE = /['\\<\n\r\0]/g
+const escaped = (sign: string): string =>
+  sign === '\\' ? '\\\\' : `\\x${sign.charCodeAt(0).toString(16).padStart(2, '0')}`
+const literal = (text: string): string => `'${text.replace(UNSAFE, escaped)}'`
 
 /** A script element that hands a piece of the Flight stream to the browser. */
 export function flightScript(bytes: Buffer, nonce: string): string {
