@@ -20,7 +20,16 @@ class LazyResponse {
   }
 
   get headers(): Headers {
-    return this.#native?.headers ?? (this.#headers ??= new Headers(this.fields))
+    return (this.#headers ??= new Headers(this.fields))
+  }
+
+  get ok(): boolean {
+    return this.status >= 200 && this.status < 300
+  }
+
+  clone(): Response {
+    const { status, headers } = this
+    return new Response(LazyResponse.native(this).clone().body, { status, headers })
   }
 
   static native(self: LazyResponse): Response {
@@ -39,7 +48,7 @@ class LazyResponse {
     const self: object = response
     if (!(#native in self)) return { headers: response.headers, body: response.body }
     return {
-      headers: self.#native?.headers ?? self.#headers ?? Object.entries(self.fields),
+      headers: self.#headers ?? Object.entries(self.fields),
       body: self.#native ? self.#native.body : self.source,
     }
   }

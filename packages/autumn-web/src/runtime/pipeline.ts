@@ -12,6 +12,7 @@ import type { Renderer } from '../render/page.tsx'
 import { recover } from '../render/recover.tsx'
 import { segmentsOf } from '../router/matcher.ts'
 import type { Frame, LoadedRoute, Route, RouteTable } from '../router/table.ts'
+import { speedUpJson } from './json-response.ts'
 import { toReply } from './reply.ts'
 import { serveRoute } from './serve-route.tsx'
 
@@ -51,6 +52,7 @@ function segments(exchange: Exchange): string[] {
 export function createPipeline(app: App, options: PipelineOptions): Handle {
   const { renderer } = options
   const { registry } = app.hooks
+  speedUpJson()
 
   function match(exchange: Exchange): Route {
     const { value: route, params } = options.routes().match(segments(exchange))
