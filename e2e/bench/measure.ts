@@ -5,7 +5,7 @@ import { setTimeout as delay } from 'node:timers/promises'
 import { type Env, freePort } from '../support/processes.ts'
 import { type Contender, mustRun, QUIET, rootOf } from './contenders.ts'
 
-export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3)
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5)
 const [WARM_UP, MEASURED] = (process.env.BENCH_SECONDS ?? '3,4').split(',')
 
 export interface Server {

@@ -1,41 +1,59 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { autumn, build, install, rootOf } from '../contenders.ts'
-import { load, start, Table } from '../measure.ts'
+import { autumn, bare, build, install, rootOf } from '../contenders.ts'
+import { load, ROUNDS, start, Table } from '../measure.ts'
 
-export default async function growth(): Promise<void> {
-  await install(autumn)
+const microseconds = async (url: string): Promise<number> => 1e6 / (await load(url)).perSecond
+
+async function cards(): Promise<void> {
+  for (const contender of [autumn, bare]) await install(contender).then(() => build(contender))
+  const table = new Table()
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const contender of [autumn, bare]) {
+      const server = await start(contender)
+      for (const [size, path] of Object.entries({ 100: 'catalog', 1000: 'large' }))
+        table.add(
+          size,
+          `${contender.name}, µs`,
+          await microseconds(`${server.url}/${path}?name=Ada`),
+        )
+      await server.stop()
+    }
+  }
+  table.ratio('1000', '100').print('Cards')
+}
+
+async function routes(): Promise<void> {
   const root = rootOf(autumn)
   const table = new Table()
-  for (const size of [100, 1000]) {
-    const row = String(size)
-    for (let index = 0; index < size; index++) {
-      mkdirSync(join(root, `app/routes/section${index}`), { recursive: true })
-      writeFileSync(
-        join(root, `app/routes/section${index}/[id].jsx`),
-        `export default ({ params }) => <h1>${index} {params.id}</h1>`,
-      )
+  for (let round = 0; round < ROUNDS; round++) {
+    await install(autumn)
+    for (const size of [100, 1000]) {
+      const row = String(size)
+      for (let index = 0; index < size; index++) {
+        mkdirSync(join(root, `app/routes/section${index}`), { recursive: true })
+        writeFileSync(
+          join(root, `app/routes/section${index}/[id].jsx`),
+          `export default ({ params }) => <h1>${index} {params.id}</h1>`,
+        )
+      }
+      const began = performance.now()
+      await build(autumn)
+      table.add(row, 'Build, ms', performance.now() - began)
+      rmSync(join(root, 'node_modules/.vite'), { recursive: true, force: true })
+      const dev = await start(autumn, { dev: true })
+      table.add(row, 'Dev start, ms', dev.bootMs)
+      await dev.stop()
+      const server = await start(autumn)
+      table.add(row, 'Boot, ms', server.bootMs)
+      table.add(row, 'Last route, µs', await microseconds(`${server.url}/section${size - 1}/7`))
+      await server.stop()
     }
-    const began = performance.now()
-    await build(autumn)
-    table.add(row, 'Routes: build, ms', performance.now() - began)
-    rmSync(join(root, 'node_modules/.vite'), { recursive: true, force: true })
-    const dev = await start(autumn, { dev: true })
-    table.add(row, 'Routes: dev start, ms', dev.bootMs)
-    await dev.stop()
-    const server = await start(autumn)
-    table.add(row, 'Routes: boot, ms', server.bootMs)
-    table.add(
-      row,
-      'Routes: last one, µs a request',
-      1e6 / (await load(`${server.url}/section${size - 1}/7`)).perSecond,
-    )
-    table.add(
-      row,
-      'Cards: µs a request',
-      1e6 / (await load(`${server.url}/${size === 100 ? 'catalog' : 'large'}?name=Ada`)).perSecond,
-    )
-    await server.stop()
   }
-  table.ratio('1000', '100').print('Size')
+  table.ratio('1000', '100').print('Routes')
+}
+
+export default async function growth(): Promise<void> {
+  await cards()
+  await routes()
 }

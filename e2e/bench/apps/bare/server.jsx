@@ -2,7 +2,7 @@
 import { createServer } from 'node:http'
 import { renderToString } from 'react-dom/server'
 import { Buy } from './workload/buy.jsx'
-import { Catalog, Hello, Shell } from './workload/pages.jsx'
+import { Catalog, Hello, manyProducts, Shell } from './workload/pages.jsx'
 
 createServer((request, response) => {
   const { pathname, searchParams } = new URL(request.url, 'http://localhost')
@@ -15,7 +15,11 @@ createServer((request, response) => {
     pathname === '/hello' ? (
       <Hello name={name} />
     ) : (
-      <Catalog name={name} Buy={pathname === '/shop' && Buy} />
+      <Catalog
+        name={name}
+        Buy={pathname === '/shop' && Buy}
+        items={pathname === '/large' ? manyProducts : undefined}
+      />
     )
   const html = renderToString(
     <html lang="en">
