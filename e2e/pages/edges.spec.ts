@@ -88,3 +88,20 @@ test.describe('without JavaScript', () => {
     expect(cookies.map(({ name }) => name).toSorted()).toEqual(['a', 'b'])
   })
 })
+
+test('a page gets its styles whatever its component is called', async ({ page }) => {
+  for (const name of ['arrow', 'lower', 'wrapped']) {
+    await page.goto(`/edges/styled/${name}`)
+    await expect(page.locator('h1')).toHaveCSS('color', 'rgb(0, 100, 0)')
+  }
+})
+
+test('a page and a layout that are client components get params and searchParams', async ({
+  page,
+  open,
+}) => {
+  await open('/edges/browser/7?q=a&q=b')
+  await expect(page.getByRole('region', { name: 'Around a' }).locator('h1')).toHaveText('7 a,b')
+  await page.getByRole('link', { name: 'Next' }).click()
+  await expect(page.getByRole('region', { name: 'Around c' }).locator('h1')).toHaveText('7 c')
+})

@@ -7,7 +7,7 @@ import { respond } from '../http/responses.ts'
 import type { Frame } from '../router/table.ts'
 import { AppError, BuiltInError } from './error-pages.tsx'
 import { type Renderer, renderPage } from './page.tsx'
-import { routeProps } from './tree.tsx'
+import { routeElement } from './tree.tsx'
 
 function asResponse(thrown: unknown): Response | undefined {
   if (thrown instanceof Halt) return thrown.response
@@ -36,11 +36,7 @@ export async function recover(
   for (let depth = frames.length; depth > 0; depth--) {
     const frame = frames[depth - 1]!
     const Own = error.status === 404 ? frame.notFound : frame.error
-    if (Own)
-      attempts.push([
-        <Own key="" {...routeProps(exchange)} error={error} />,
-        frames.slice(0, depth),
-      ])
+    if (Own) attempts.push([routeElement(exchange, Own, { error }), frames.slice(0, depth)])
   }
   if (frames.length > 0) attempts.push([general, frames.slice(0, 1)])
   attempts.push([general, []], [<BuiltInError key="" error={error} />, []])

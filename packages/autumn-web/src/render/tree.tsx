@@ -1,13 +1,22 @@
-import { createElement, Fragment, type ReactNode } from 'react'
+import { type ComponentType, createElement, Fragment, type ReactNode } from 'react'
 import type { Exchange } from '../app/exchange.ts'
 import { paramOf, segmentsOf } from '../router/matcher.ts'
 import type { PageProps } from '../router/props.ts'
 import type { Frame } from '../router/table.ts'
+import { ClientRoute } from './client-route.tsx'
 import { DefaultDocument } from './default-document.tsx'
-import { type Page, walk, Walked } from './walk.ts'
+import { isClientComponent, type Page, walk, Walked } from './walk.ts'
 
-export function routeProps(exchange: Exchange): PageProps {
-  return { params: exchange.params, searchParams: new URLSearchParams(exchange.url.search) }
+/** A page, a layout or an error page, with the props that all of them get. */
+export function routeElement(exchange: Exchange, component: unknown, props?: object): ReactNode {
+  const { params, url } = exchange
+  return isClientComponent(component)
+    ? createElement(ClientRoute, { ...props, params, component, search: url.search } as never)
+    : createElement(component as ComponentType<PageProps>, {
+        ...props,
+        params,
+        searchParams: new URLSearchParams(url.search),
+      })
 }
 
 /** A layout keeps its client state for as long as its own params stay the same. */
@@ -28,7 +37,6 @@ export function renderTree(
   page: Page,
 ): unknown {
   const at = { page, provided: undefined }
-  const props = routeProps(exchange)
   const waiting: Promise<unknown>[] = []
   function start(node: ReactNode): unknown {
     let output: unknown
@@ -47,7 +55,7 @@ export function renderTree(
     const layout = frame?.layout ?? (depth === 0 ? DefaultDocument : undefined)
     if (!layout) continue
     const key = depth === 0 ? undefined : keyOf(frame!, exchange)
-    output = start(createElement(layout, { ...props, key } as never, <Walked output={output} />))
+    output = start(routeElement(exchange, layout, { key, children: <Walked output={output} /> }))
   }
   if (waiting.length === 0) return output
   // The outermost failure counts: a layout's redirect to the login page, not what its page made

@@ -30,6 +30,8 @@ const MEMO = Symbol.for('react.memo')
 const FORWARD_REF = Symbol.for('react.forward_ref')
 const LAZY = Symbol.for('react.lazy')
 
+export const isClientComponent = (type: any): boolean => type?.$$typeof === CLIENT_REFERENCE
+
 /** Holds output that has been walked already, or a promise of it. */
 export function Walked({ output }: { output: unknown }): ReactNode {
   return output as ReactNode
@@ -133,7 +135,7 @@ function walkElement(element: Element, type: any, at: At): unknown {
     }
     return walkChildren(element, at)
   }
-  if (typeof type === 'function' && type.$$typeof !== CLIENT_REFERENCE) {
+  if (typeof type === 'function' && !isClientComponent(type)) {
     let output: unknown
     if (type === Walked) output = props.output
     else if (type === Provide)
@@ -149,7 +151,7 @@ function walkElement(element: Element, type: any, at: At): unknown {
   if (type?.$$typeof === LAZY) return whenLoaded(type, (loaded) => walkElement(element, loaded, at))
 
   if (at.page.inert) {
-    if (type?.$$typeof !== CLIENT_REFERENCE) return walk(props.children, at)
+    if (!isClientComponent(type)) return walk(props.children, at)
     throw new Error(
       `The client component ${type.$$id} cannot be part of a mail, where no script runs. Use server components and HTML elements.`,
     )

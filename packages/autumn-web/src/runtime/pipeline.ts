@@ -14,7 +14,7 @@ import { segmentsOf } from '../router/matcher.ts'
 import type { Frame, LoadedRoute, Route, RouteTable } from '../router/table.ts'
 import { speedUpJson } from './json-response.ts'
 import { toReply } from './reply.ts'
-import { serveRoute } from './serve-route.tsx'
+import { serveRoute } from './serve-route.ts'
 
 export interface PipelineOptions {
   renderer: Renderer

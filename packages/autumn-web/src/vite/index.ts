@@ -11,6 +11,7 @@ import { inlineActions } from './inline-actions.ts'
 import { mail } from './mail.ts'
 import { ownFile } from './paths.ts'
 import { prisma } from './prisma.ts'
+import { routeStyles } from './route-styles.ts'
 import { routes } from './routes.ts'
 import { besideVitest } from './vitest.ts'
 
@@ -38,6 +39,7 @@ export function autumn(options: AutumnOptions = {}): PluginOption[] {
     routes(),
     appModule(),
     react(options.react),
+    routeStyles(),
     rsc({ entries, serverHandler: false }),
     inlineActions(),
     checks(),

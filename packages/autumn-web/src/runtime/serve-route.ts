@@ -6,7 +6,7 @@ import { respond } from '../http/responses.ts'
 import type { Handler, Method } from '../http/types.ts'
 import { type Renderer, renderPage, type View } from '../render/page.tsx'
 import { isInvalid } from '../render/payload.ts'
-import { routeProps } from '../render/tree.tsx'
+import { routeElement } from '../render/tree.tsx'
 import type { LoadedRoute } from '../router/table.ts'
 
 function allowed({ page, handlers }: LoadedRoute): string {
@@ -42,7 +42,7 @@ export async function serveRoute(
   const method = exchange.method === 'HEAD' ? 'GET' : exchange.method
   const handler = Object.hasOwn(handlers, method) ? handlers[method as Method] : undefined
   const render = (status: number, action?: View['action']): Promise<Response> => {
-    const content = Page && <Page {...routeProps(exchange)} />
+    const content = Page && routeElement(exchange, Page)
     return exchange.app.trace('render', {}, () =>
       renderPage(exchange, renderer, { content, frames, status, action }),
     )
