@@ -1,5 +1,5 @@
 // Where a keyboard or screen reader user is taken when the page changes under them.
-import { LIVE_REGION_ID } from '../http/protocol.ts'
+import { ANNOUNCE_COOKIE, forCookie, LIVE_REGION_ID } from '../http/protocol.ts'
 
 // A region that is emptied and refilled at once counts as unchanged.
 const PAUSE_MS = 80
@@ -23,6 +23,13 @@ export function announce(message: string): void {
   clearTimeout(timer)
   liveRegion().textContent = ''
   timer = setTimeout(() => (liveRegion().textContent = message), PAUSE_MS)
+}
+
+/** Leaves a message for the page that the browser is about to load natively. */
+export function announceAfterLoad(message: string | undefined): void {
+  if (!message) return
+  const value = encodeURIComponent(forCookie(message))
+  document.cookie = `${ANNOUNCE_COOKIE}=${value};path=/;max-age=60;samesite=lax`
 }
 
 export function hashTarget(url: URL): HTMLElement | null {

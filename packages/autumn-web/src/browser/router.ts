@@ -2,7 +2,14 @@ import { createTemporaryReferenceSet, encodeReply } from '@vitejs/plugin-rsc/bro
 import { withBase } from '../http/base.ts'
 import type { NavigateOptions, Router } from '../render/page-context.ts'
 import { isInvalid, type Payload } from '../render/payload.ts'
-import { announce, focusIsLost, focusPage, hashTarget, pageName } from './attention.ts'
+import {
+  announce,
+  announceAfterLoad,
+  focusIsLost,
+  focusPage,
+  hashTarget,
+  pageName,
+} from './attention.ts'
 import { CallError, fetchPage } from './fetch-page.ts'
 import { watchHistory, writeEntry } from './history.ts'
 import { intercept, isOurs, samePage } from './intercept.ts'
@@ -98,7 +105,10 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
       const replace = traversal ? true : options.replace
       return visit(fetched.redirect, { scroll: options.scroll, replace, redirects: redirects + 1 })
     }
-    if (!fetched || !usable(fetched.payload)) return leave(url, options.replace)
+    if (!fetched || !usable(fetched.payload)) {
+      announceAfterLoad(fetched?.payload.announcement)
+      return leave(url, options.replace)
+    }
     const onCommit = (): void => {
       // Noted even if another visit has begun, since that one may end in a download.
       const from = shown
@@ -168,7 +178,10 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
     }
     renders++
     if (usable(payload)) update(payload)
-    else if (!isInvalid(payload.result)) location.reload()
+    else if (!isInvalid(payload.result)) {
+      announceAfterLoad(payload.announcement)
+      location.reload()
+    }
     return payload.result
   }
 

@@ -17,4 +17,9 @@ export const CSRF_FIELD = '_csrf'
 export const isOwnField = (name: string): boolean =>
   name === FORM_FIELD || name === CSRF_FIELD || name.startsWith('$ACTION_')
 
+/** Carries an announcement to the next page that is loaded. */
+export const ANNOUNCE_COOKIE = 'autumn_announce'
+/** Encoded, 300 characters of any script fit a cookie. */
+export const forCookie = (message: string): string => message.slice(0, 300).toWellFormed()
+
 export const LIVE_REGION_ID = 'autumn-live-region'

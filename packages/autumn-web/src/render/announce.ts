@@ -1,11 +1,9 @@
 import { currentExchange } from '../app/context.ts'
 import { cookiesOf, cookieValues } from '../app/cookies.ts'
 import type { Exchange } from '../app/exchange.ts'
+import { ANNOUNCE_COOKIE as COOKIE, forCookie } from '../http/protocol.ts'
 
-const COOKIE = 'autumn_announce'
 const KEY = 'announcements'
-// Encoded, 300 characters of any script fit a cookie.
-const MAX_LENGTH = 300
 
 /**
  * Tells the visitor what happened, through `<LiveRegion>`, also across a redirect.
@@ -39,5 +37,5 @@ export function announcementOf(exchange: Exchange): string | undefined {
 export function carryAnnouncement(exchange: Exchange): void {
   const message = exchange.peek<string[]>(KEY)?.join(' ')
   if (!message) return
-  cookiesOf(exchange).set(COOKIE, message.slice(0, MAX_LENGTH).toWellFormed(), { maxAge: 60 })
+  cookiesOf(exchange).set(COOKIE, forCookie(message), { maxAge: 60 })
 }

@@ -79,8 +79,11 @@ export async function renderPage(
 
   async function prepare(): Promise<{ payload: Payload; serialise: boolean }> {
     const payload: Payload = { url: url.href, build, shell: frames[0]?.name ?? '' }
-    if (flight && flight.build !== build)
-      return { payload: { ...payload, result: action?.result }, serialise: true }
+    if (flight && flight.build !== build) {
+      if (action)
+        Object.assign(payload, { result: action.result, announcement: announcementOf(exchange) })
+      return { payload, serialise: true }
+    }
     try {
       payload.tree = (await renderTree(exchange, view.content, frames, page)) as ReactNode
     } catch (error) {
