@@ -55,6 +55,7 @@ test('a schema change is typed and pointed out, and its migration applied', asyn
   await expect.poll(() => read('.autumn/prisma/models/Post.ts')).toContain('subtitle')
   await expect.poll(() => text('/count')).toBe('edit 29: 1')
   await dev.waitFor(/changes that no migration has. Run: autumn migrate create/)
+  expect(await text('/api/posts')).toMatch(/subtitle` does not exist.*autumn migrate create/)
   expect((await autumn(root, ['migrate', 'create', 'add_subtitle'])).output).toMatch(
     /Created .*_add_subtitle/,
   )

@@ -63,6 +63,9 @@ test('routes come and go, and a page that was loaded broken recovers', async ({ 
   await status('/fresh').toBe(500)
   await page.goto(`${app.url}/fresh`)
   await expect(page.locator('main')).toContainText('fresh.tsx')
+  await app.waitFor(/GET \/fresh 500/)
+  expect(app.log()).toMatch(/GET \/fresh failed[^]*fresh\.tsx/)
+  expect(app.log()).not.toContain('pluginCode')
   edit('app/routes/fresh.tsx', '<h1 <<', '<h1>Fresh</h1>')
   await expect(page.locator('h1')).toHaveText('Fresh')
   // The edits below would reload the page, and Chromium can hang when it is closed in mid-load.

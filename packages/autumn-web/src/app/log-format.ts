@@ -67,6 +67,14 @@ function prettyValue(value: unknown): string {
   return /^[\w./:@%[\]-]+$/.test(value) ? value : JSON.stringify(value)
 }
 
+function prettyError(error: Error & { id?: string; frame?: string }): string {
+  if (error instanceof SetupError) return error.message
+  // An error of Vite's holds the whole compiled file, and a stack that is all Vite's.
+  if ('pluginCode' in error)
+    return [error.message, error.id, error.frame].filter(Boolean).join('\n')
+  return inspect(error)
+}
+
 export function prettyFormat(output: LogOutput): (name: string) => Format {
   const paint = (colour: number, text: string): string => `\x1b[${colour}m${text}\x1b[0m`
   const { colours } = output
@@ -83,8 +91,7 @@ export function prettyFormat(output: LogOutput): (name: string) => Format {
       let errors = ''
       for (const key in fields) {
         const value = fields[key]
-        if (value instanceof SetupError) errors += `\n${value.message}`
-        else if (value instanceof Error) errors += `\n${inspect(value)}`
+        if (value instanceof Error) errors += `\n${prettyError(value)}`
         else if (value !== undefined) details += ` ${key}=${prettyValue(value)}`
       }
       if (colours) details = paint(90, details)

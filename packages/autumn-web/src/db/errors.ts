@@ -46,6 +46,18 @@ export function known(error: unknown): KnownError | undefined {
 /** Takes an error of ours back out of Prisma's. */
 export const unwrap = (error: unknown): unknown => known(error)?.meta?.original ?? error
 
+const MIGRATE =
+  '\nIf the schema has changed, run: autumn migrate create <name>\nIf a migration is pending, run: autumn migrate'
+
+/** Prisma names a table or a column that is missing, but not what to do about it. */
+export function withFix(error: unknown): unknown {
+  const found = known(error)
+  if (found?.code !== 'P2021' && found?.code !== 'P2022') return error
+  const { message, stack } = error as Error
+  const fixed = message + MIGRATE
+  return Object.assign(found, { message: fixed, stack: stack?.replace(message, () => fixed) })
+}
+
 /** The columns of the key that PostgreSQL complained of, by constraint. Prisma drops them. */
 export type KeyColumns = Map<string, string>
 

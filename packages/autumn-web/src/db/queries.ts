@@ -2,7 +2,7 @@ import type { App } from '../app/app.ts'
 import { service } from '../app/features.ts'
 import type { DatabaseRole } from './connections.ts'
 import type { Query, Send } from './engine.ts'
-import { unwrap } from './errors.ts'
+import { unwrap, withFix } from './errors.ts'
 
 const durations = service('db.durations', (app) =>
   app.metrics.histogram(
@@ -26,7 +26,7 @@ export function traced(app: App, role: DatabaseRole, query: Query, send: Send): 
     try {
       return await send(query)
     } catch (error) {
-      throw unwrap(error)
+      throw withFix(unwrap(error))
     } finally {
       durations(app)([role, model ?? '', action], (performance.now() - start) / 1000)
     }
