@@ -387,10 +387,10 @@ test('a query’s span is a child of its caller’s, and is counted', async () =
   await traced.app.trace('GET /', {}, async () => await traced.db.post.findMany())
   expect(paths.at(-1)).toBe('GET / > db Post.findMany > db.connection.acquire')
   const series = (name) => traced.app.metrics.all.get(name).read()
-  expect(series('db_query_duration_seconds')).toMatchObject([
+  expect(series('autumn_db_query_duration_seconds')).toMatchObject([
     { labels: ['primary', 'Post', 'findMany'] },
   ])
-  expect(series('db_pool_idle_connections')).toEqual([{ labels: ['primary'], value: 1 }])
+  expect(series('autumn_db_pool_idle_connections')).toEqual([{ labels: ['primary'], value: 1 }])
 })
 
 test('escapeLike makes wildcards literal', async () => {

@@ -13,9 +13,9 @@ import { z } from 'zod'
 import { addUser, Email, findReset, NewPassword, NewUser, setPassword } from '../auth/users.ts'
 import { mailResetLink } from '../jobs/mail-reset-link.ts'
 
-const perVisitor = rateLimit({ name: 'auth', limit: 30, windowSecs: 60 })
-const guesses = rateLimit({ name: 'password-guesses', limit: 10, windowSecs: 15 * 60 })
-const resetMails = rateLimit({ name: 'reset-mails', limit: 5, windowSecs: 60 * 60 })
+const perVisitor = rateLimit({ name: 'auth', limit: 30, window: 60 })
+const guesses = rateLimit({ name: 'password-guesses', limit: 10, window: 15 * 60 })
+const resetMails = rateLimit({ name: 'reset-mails', limit: 5, window: 60 * 60 })
 
 const Password = z.string().min(1, 'Enter your password.')
 

@@ -88,10 +88,10 @@ test.each(['cookie', 'memory'])(
   },
 )
 
-test('a sign-in ends after maxAgeSecs, though its session lasts', async () => {
+test('a sign-in ends after maxAge, though its session lasts', async () => {
   vi.useFakeTimers({ toFake: ['Date'] })
   onTestFinished(() => void vi.useRealTimers())
-  const user = await visitorAs(await open({ findUser: (id) => ({ id }), maxAgeSecs: 60 }), {
+  const user = await visitorAs(await open({ findUser: (id) => ({ id }), maxAge: 60 }), {
     id: 1,
   })
   expect(await user()).toEqual({ id: '1' })

@@ -62,7 +62,7 @@ export async function startLogin(
     throw new TypeError('signIn() takes a user with an id.')
   const id = String(given.id)
   const login = newLoginId()
-  const expires = Date.now() + (options.maxAgeSecs ?? THIRTY_DAYS) * 1000
+  const expires = Date.now() + (options.maxAge ?? THIRTY_DAYS) * 1000
   await options.onSignIn?.(withoutHash(given), { id: login, expiresAt: new Date(expires) })
   const found = await options.findUser(id, login)
   if (!found) throw new Error(`signIn() was given the user ${id}, whom findUser() does not find.`)

@@ -40,8 +40,8 @@ export interface AuthOptions {
   createUser?(user: { email: string; password: string; role?: string }): Awaitable<unknown>
   /** Default: `/login`. */
   loginPath?: string
-  /** How long a sign-in lasts, however active it is. Default: 30 days. */
-  maxAgeSecs?: number
+  /** Seconds that a sign-in lasts, however active it is. Default: 30 days. */
+  maxAge?: number
 }
 
 export const AUTH = 'autumn.auth'

@@ -40,7 +40,7 @@ function poolFigures(app: App): Record<string, Record<string, number>> {
 
 function addGauges(app: App): void {
   const gauge = (name: string, help: string, key: string): void =>
-    app.metrics.gauge(`db_pool_${name}`, help, ['role'], () =>
+    app.metrics.gauge(`autumn_db_pool_${name}`, help, ['role'], () =>
       Object.entries(poolFigures(app)).map(([role, pool]) => ({
         labels: [role],
         value: pool[key]!,

@@ -6,7 +6,7 @@ import { unwrap, withFix } from './errors.ts'
 
 const durations = service('db.durations', (app) =>
   app.metrics.histogram(
-    'db_query_duration_seconds',
+    'autumn_db_query_duration_seconds',
     'Time of each query, with its wait for a connection.',
     ['role', 'model', 'operation'],
   ),

@@ -11,8 +11,8 @@ export interface RateLimitOptions {
   name: string
   /** How many requests one key may make in a window. */
   limit: number
-  /** Default: 60. */
-  windowSecs?: number
+  /** In seconds. Default: 60. */
+  window?: number
   /** Whom to count. Default, and when it returns nothing: the visitor's address. */
   key?(request: Request): Key | Promise<Key>
 }
@@ -45,14 +45,14 @@ const refusals = service('security.refusals', (app) =>
 /**
  * Answers 429, with `Retry-After`, to whoever is over the limit.
  *
- * @example export const middleware = [rateLimit({ name: 'search', limit: 30, windowSecs: 60 })]
+ * @example export const middleware = [rateLimit({ name: 'search', limit: 30, window: 60 })]
  */
 export function rateLimit(options: RateLimitOptions): RateLimit {
-  const { name, limit, windowSecs = 60, key } = { ...options }
-  const timed = Number.isFinite(windowSecs) && windowSecs > 0
+  const { name, limit, window = 60, key } = { ...options }
+  const timed = Number.isFinite(window) && window > 0
   if (!name || !Number.isInteger(limit) || limit < 1 || !timed) {
     throw new TypeError(
-      "rateLimit() takes a name, a whole limit of 1 or more and a window above 0, such as { name: 'search', limit: 30, windowSecs: 60 }.",
+      "rateLimit() takes a name, a whole limit of 1 or more and a window above 0, such as { name: 'search', limit: 30, window: 60 }.",
     )
   }
   // Hashed, so that a key has a fixed size and no address or e-mail is stored.
@@ -60,7 +60,7 @@ export function rateLimit(options: RateLimitOptions): RateLimit {
 
   async function count(text: string): Promise<void> {
     const app = currentApp('rateLimit()')
-    const windowMs = Math.ceil(windowSecs * 1000)
+    const windowMs = Math.ceil(window * 1000)
     const { hits, leftMs } = await countersOf(app).hit(name, stored(text), windowMs)
     if (hits <= limit) return
     refusals(app)([name])

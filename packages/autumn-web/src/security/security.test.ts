@@ -157,7 +157,7 @@ test('a rate limit says how long to wait, and ends with its window or a reset', 
   const app = await open('test')
   vi.useFakeTimers({ toFake: ['Date'] })
   onTestFinished(() => void vi.useRealTimers())
-  const limit = rateLimit({ name: 'login', limit: 1, windowSecs: 600 })
+  const limit = rateLimit({ name: 'login', limit: 1, window: 600 })
   const hit = () => app.run(() => limit.hit('ada'))
   await hit()
   await expect(hit()).rejects.toThrow('Try again in 10 minutes.')

@@ -21,14 +21,14 @@ function memoryStore(max: number): SessionStore {
     maxSize: MEMORY_CHARACTERS,
     sizeCalculation: (text) => text.length,
   })
-  function save(id: string, data: SessionData, maxAgeSecs: number): true {
-    sessions.set(id, JSON.stringify(data), { ttl: maxAgeSecs * 1000 })
+  function save(id: string, data: SessionData, maxAge: number): true {
+    sessions.set(id, JSON.stringify(data), { ttl: maxAge * 1000 })
     return true
   }
   return {
     load: (id) => parse(sessions.get(id)),
     save,
-    update: (id, data, maxAgeSecs) => sessions.has(id) && save(id, data, maxAgeSecs),
+    update: (id, data, maxAge) => sessions.has(id) && save(id, data, maxAge),
     destroy: (id) => sessions.delete(id),
   }
 }

@@ -6,14 +6,14 @@ export type SessionData = Record<string, unknown>
 /** Where sessions are kept. Ids are made by the framework, and verified before they get here. */
 export interface SessionStore {
   load(id: string): Awaitable<SessionData | null | undefined>
-  /** The session may be dropped after `maxAgeSecs`. */
-  save(id: string, data: SessionData, maxAgeSecs: number): Awaitable<unknown>
+  /** The session may be dropped after `maxAge` seconds. */
+  save(id: string, data: SessionData, maxAge: number): Awaitable<unknown>
   destroy(id: string): Awaitable<unknown>
   /**
    * Saves only if the session still exists, in one step, and says whether it did. Without this a
    * logout can be lost in the moment between a `load` and a `save`.
    */
-  update?(id: string, data: SessionData, maxAgeSecs: number): Awaitable<boolean>
+  update?(id: string, data: SessionData, maxAge: number): Awaitable<boolean>
 }
 
 /** The extension that `withSessionStore` sets. */
