@@ -33,8 +33,9 @@ class LazyResponse {
   }
 
   static native(self: LazyResponse): Response {
+    if (self.#native) return self.#native
     const body = self.source instanceof Readable ? Readable.toWeb(self.source) : self.source
-    return (self.#native ??= new Response(body as BodyInit, {
+    return (self.#native = new Response(body as BodyInit, {
       status: self.status,
       headers: self.headers,
     }))
