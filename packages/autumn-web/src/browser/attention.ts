@@ -1,5 +1,5 @@
 // Where a keyboard or screen reader user is taken when the page changes under them.
-import { ANNOUNCE_COOKIE, forCookie, LIVE_REGION_ID } from '../http/protocol.ts'
+import { ANNOUNCE_COOKIE, ANNOUNCE_MAX_AGE, forCookie, LIVE_REGION_ID } from '../http/protocol.ts'
 
 // A region that is emptied and refilled at once counts as unchanged.
 const PAUSE_MS = 80
@@ -29,7 +29,7 @@ export function announce(message: string): void {
 export function announceAfterLoad(message: string | undefined): void {
   if (!message) return
   const value = encodeURIComponent(forCookie(message))
-  document.cookie = `${ANNOUNCE_COOKIE}=${value};path=/;max-age=60;samesite=lax`
+  document.cookie = `${ANNOUNCE_COOKIE}=${value};path=/;max-age=${ANNOUNCE_MAX_AGE};samesite=lax`
 }
 
 export function hashTarget(url: URL): HTMLElement | null {

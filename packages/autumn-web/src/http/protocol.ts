@@ -19,6 +19,7 @@ export const isOwnField = (name: string): boolean =>
 
 /** Carries an announcement to the next page that is loaded. */
 export const ANNOUNCE_COOKIE = 'autumn_announce'
+export const ANNOUNCE_MAX_AGE = 60
 /** Encoded, 300 characters of any script fit a cookie. */
 export const forCookie = (message: string): string => message.slice(0, 300).toWellFormed()
 

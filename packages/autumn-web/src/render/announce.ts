@@ -1,7 +1,7 @@
 import { currentExchange } from '../app/context.ts'
 import { cookiesOf, cookieValues } from '../app/cookies.ts'
 import type { Exchange } from '../app/exchange.ts'
-import { ANNOUNCE_COOKIE as COOKIE, forCookie } from '../http/protocol.ts'
+import { ANNOUNCE_COOKIE as COOKIE, ANNOUNCE_MAX_AGE, forCookie } from '../http/protocol.ts'
 
 const KEY = 'announcements'
 
@@ -37,5 +37,5 @@ export function announcementOf(exchange: Exchange): string | undefined {
 export function carryAnnouncement(exchange: Exchange): void {
   const message = exchange.peek<string[]>(KEY)?.join(' ')
   if (!message) return
-  cookiesOf(exchange).set(COOKIE, forCookie(message), { maxAge: 60 })
+  cookiesOf(exchange).set(COOKIE, forCookie(message), { maxAge: ANNOUNCE_MAX_AGE })
 }
