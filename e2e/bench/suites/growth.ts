@@ -24,16 +24,18 @@ async function cards(): Promise<void> {
 }
 
 async function routes(): Promise<void> {
+  await install(autumn)
   const root = rootOf(autumn)
+  const sections = join(root, 'app/routes/(sections)')
   const table = new Table()
   for (let round = 0; round < ROUNDS; round++) {
-    await install(autumn)
+    rmSync(sections, { recursive: true, force: true })
     for (const size of [100, 1000]) {
       const row = String(size)
       for (let index = 0; index < size; index++) {
-        mkdirSync(join(root, `app/routes/section${index}`), { recursive: true })
+        mkdirSync(join(sections, `section${index}`), { recursive: true })
         writeFileSync(
-          join(root, `app/routes/section${index}/[id].jsx`),
+          join(sections, `section${index}/[id].jsx`),
           `export default ({ params }) => <h1>${index} {params.id}</h1>`,
         )
       }
