@@ -138,12 +138,15 @@ export class Exchange {
     else listener(this.#finishedAs)
   }
 
+  /** Tells whatever still works on this request that nobody is waiting for it. */
+  abandon(): void {
+    this.#aborted = true
+    this.#aborter?.abort()
+  }
+
   /** Called by the transport. */
   finish(status: number, complete: boolean): void {
-    if (!complete) {
-      this.#aborted = true
-      this.#aborter?.abort()
-    }
+    if (!complete) this.abandon()
     this.#finishedAs = this.headersSent ? status : 499
     for (const listener of this.#finishers.splice(0)) listener(this.#finishedAs)
   }

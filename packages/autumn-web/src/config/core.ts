@@ -27,6 +27,25 @@ export const serverSection = configSection({
       .array(z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]))
       .default([])
       .describe('Addresses and ranges whose `X-Forwarded-*` headers count.'),
+    asset_url: z
+      .url({ protocol: /^https?$/ })
+      .regex(
+        /^[^\s?#@;,'"<>\\]+$/,
+        'Expected an address such as "https://cdn.example/shop", with no query',
+      )
+      .optional()
+      .describe('A CDN or bucket from which pages load the build’s hashed files.'),
+    asset_folder: z
+      .string()
+      .min(1)
+      .optional()
+      .describe('A folder through which replicas share those files. Default: the database.'),
+    keep_assets_days: z
+      .number()
+      .min(0)
+      .max(3650)
+      .default(7)
+      .describe('How long a build’s shared files outlive its last replica; 0 shares none.'),
     compression: z.boolean().default(true).describe('Compress dynamic responses.'),
     max_field_bytes: count.default(MiB).describe('Text in one form post or action call.'),
     max_fields: count.default(1000).describe('Fields and files in one form post.'),
@@ -44,6 +63,20 @@ export const serverSection = configSection({
       .positive()
       .default(300)
       .describe('Time for a client to send its whole request.'),
+    page_timeout_secs: seconds
+      .default(45)
+      .describe('Time until a page’s first byte; 0 sets no limit.'),
+    send_timeout_secs: seconds
+      .default(60)
+      .describe('Time that a client may read nothing of a response; 0 sets no limit.'),
+    max_in_flight: z
+      .int()
+      .min(0)
+      .default(1024)
+      .describe('Requests that one process works on at once; 0 sets no limit.'),
+    max_delay_secs: seconds
+      .default(1)
+      .describe('How long a request may wait for a busy event loop; 0 sets no limit.'),
     prestop_grace_secs: seconds
       .default(0)
       .describe('After SIGTERM, time to go on serving while `/ready` fails.'),
@@ -54,8 +87,15 @@ export const serverSection = configSection({
       .union([count.max(1024), z.literal('auto')])
       .default(1)
       .describe('Processes that share the port; `auto` is one per core.'),
+    worker_timeout_secs: seconds
+      .default(30)
+      .describe('Silence after which a worker counts as hung, and is replaced; 0 sets no limit.'),
   }),
-  profiles: { dev: { host: 'localhost' }, prod: { prestop_grace_secs: 5 } },
+  profiles: {
+    // A page may be waiting at a breakpoint.
+    dev: { host: 'localhost', page_timeout_secs: 0 },
+    prod: { prestop_grace_secs: 5 },
+  },
   env: { port: 'PORT', host: 'HOST' },
 })
 
