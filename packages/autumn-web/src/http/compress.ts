@@ -10,9 +10,15 @@ const MIN_BYTES = 1024
 const INLINE_BYTES = 128 * 1024
 const level = 4
 
-function acceptsGzip(header: string | undefined): boolean {
-  const match = /(?:^|,)\s*gzip\s*(?:;\s*q=([\d.]+))?\s*(?:,|$)/i.exec(header ?? '')
-  return match !== null && Number(match[1] ?? 1) > 0
+/** How much an `Accept-Encoding` header wants a coding, from 0 (not at all) to 1. */
+export function qualityOf(coding: string, header: string | undefined): number {
+  let any = 0
+  for (const item of header?.toLowerCase().split(',') ?? []) {
+    const [name, weight = 'q=1'] = item.split(';').map((part) => part.trim())
+    if (name === coding) return Number(weight.slice(2)) || 0
+    if (name === '*') any = Number(weight.slice(2)) || 0
+  }
+  return any
 }
 
 /** Compresses a text reply in place, for a client that asks. */
@@ -24,7 +30,7 @@ export function compress(reply: Reply, acceptEncoding: string | undefined): void
   const whole = typeof body === 'string' || body instanceof Uint8Array
   if (whole && body.length < MIN_BYTES) return
   headers.vary = headers.vary ? `${headers.vary}, Accept-Encoding` : 'Accept-Encoding'
-  if (!acceptsGzip(acceptEncoding)) return
+  if (qualityOf('gzip', acceptEncoding) <= 0) return
 
   headers['content-encoding'] = 'gzip'
   delete headers['content-length']

@@ -1,22 +1,22 @@
 import type { Exchange } from '../app/exchange.ts'
 import { HttpError, notFound } from '../http/errors.ts'
+import {
+  type ByteRange,
+  bytesOf,
+  CONDITIONS,
+  type FileRequest,
+  type FileResponse,
+  fileResponse,
+} from '../http/file-response.ts'
 import { withStore } from './backend.ts'
 import { harmlessHeaders } from './content.ts'
-import type { BlobInfo, ByteRange } from './store.ts'
+import type { BlobInfo } from './store.ts'
 
-/** One range only. For any other request, the whole file is a correct answer. */
-function rangeOf(exchange: Exchange, { size, etag }: BlobInfo): ByteRange | undefined {
-  const [, first, last] = /^bytes=(\d*)-(\d*)$/.exec(exchange.header('range') ?? '') ?? []
-  if ((!first && !last) || (exchange.header('if-range') ?? etag) !== etag) return undefined
-  if (first && last && Number(last) < Number(first)) return undefined
-  const start = first ? Number(first) : Math.max(0, size - Number(last))
-  if (start >= size) {
-    throw new HttpError(416, `The file is ${size} bytes long.`, {
-      headers: { 'content-range': `bytes */${size}` },
-    })
-  }
-  return { start, end: first && last ? Math.min(Number(last), size - 1) : size - 1 }
-}
+type Bytes = ReadableStream<Uint8Array>
+
+const PLAIN_GET: FileRequest = { method: 'GET', header: () => undefined }
+
+const missing = (): never => notFound('There is no such file.')
 
 /** Answers with a file, in such a way that it cannot run. */
 export async function serveBlob(
@@ -25,34 +25,39 @@ export async function serveBlob(
   download: string | undefined,
 ): Promise<Response> {
   const { app } = exchange
-  const missing = (): never => notFound('There is no such file.')
-  const headersOf = (info: BlobInfo): Record<string, string> => ({
-    ...harmlessHeaders(info, download),
-    etag: info.etag,
-    'last-modified': info.lastModified.toUTCString(),
-    'content-length': String(info.size),
-    'accept-ranges': 'bytes',
-    // A file can be replaced under its key, and compressing would shift the ranges.
-    'cache-control': 'private, no-cache, no-transform',
-  })
-  const held = exchange.header('if-none-match')
-  let known: BlobInfo | undefined
-  if (held || exchange.method === 'HEAD' || exchange.header('range')) {
-    known = (await withStore(app, 'head', (store) => store.head(key))) ?? missing()
-    const headers = headersOf(known)
-    if (known.etag && held?.includes(known.etag))
-      return new Response(null, { status: 304, headers })
-    if (exchange.method === 'HEAD') return new Response(null, { headers })
+  const get = async (range?: ByteRange): Promise<BlobInfo & { body: Bytes }> =>
+    (await withStore(app, 'get', (store) => store.get(key, range))) ?? missing()
+  const answer = (request: FileRequest, info: BlobInfo): FileResponse =>
+    fileResponse(request, info, {
+      ...harmlessHeaders(info, download),
+      // A file can be replaced under its key, and compressing would shift the ranges.
+      'cache-control': 'private, no-cache, no-transform',
+    })
+  async function whole(): Promise<Response> {
+    const blob = await get()
+    return new Response(blob.body as BodyInit, { headers: answer(PLAIN_GET, blob).headers })
   }
-  const range = known && rangeOf(exchange, known)
-  const blob = (await withStore(app, 'get', (store) => store.get(key, range))) ?? missing()
-  const headers = headersOf(blob)
-  if (!range) return new Response(blob.body, { headers })
-  if (blob.etag !== known?.etag) {
+
+  // A plain download takes one trip to the store rather than two.
+  if (exchange.method !== 'HEAD' && !CONDITIONS.some((name) => exchange.header(name)))
+    return whole()
+
+  const info = (await withStore(app, 'head', (store) => store.head(key))) ?? missing()
+  const { status, headers, pieces } = answer(exchange, info)
+  if (status === 412) throw new HttpError(412, 'The file has changed. Ask for it again.')
+  if (status === 416) throw new HttpError(416, `The file is ${info.size} bytes long.`, { headers })
+  if (pieces.length === 0) return new Response(null, { status, headers })
+  if (status === 200) return whole()
+
+  async function open(range: ByteRange): Promise<Bytes> {
+    const blob = await get(range)
+    if (blob.etag === info.etag) return blob.body
     await blob.body.cancel()
     throw new HttpError(412, 'The file has just been replaced. Ask for it again.')
   }
-  headers['content-range'] = `bytes ${range.start}-${range.end}/${blob.size}`
-  headers['content-length'] = String(range.end - range.start + 1)
-  return new Response(blob.body, { status: 206, headers })
+  const several = bytesOf(pieces, async function* (range) {
+    yield* await open(range)
+  })
+  const body = pieces.length > 1 ? several : await open(pieces[0] as ByteRange)
+  return new Response(body as BodyInit, { status, headers })
 }

@@ -1,3 +1,7 @@
+import type { ByteRange } from '../http/file-response.ts'
+
+export type { ByteRange }
+
 /** The extension that `withBlobStore` sets. */
 export const BLOB_STORE = 'autumn.blobStore'
 
@@ -14,12 +18,6 @@ export interface BlobInfo extends BlobMetadata {
   lastModified: Date
   /** Changes when the content does. Quoted, as in the HTTP header. */
   etag: string
-}
-
-/** Byte positions, both included. */
-export interface ByteRange {
-  start: number
-  end: number
 }
 
 export interface UrlGrant {
