@@ -27,6 +27,14 @@ export function runLayers<Layer>(
   return from(0)
 }
 
+/** A method that a middleware can have, to act before the first middleware of its route does. */
+export const PREPARE: unique symbol = Symbol.for('autumn.middleware.prepare')
+
+export function prepareMiddleware(exchange: Exchange, middleware: readonly Middleware[]): void {
+  for (const layer of middleware)
+    (layer as { [PREPARE]?(exchange: Exchange): void } | undefined)?.[PREPARE]?.(exchange)
+}
+
 export function runMiddleware(
   exchange: Exchange,
   middleware: readonly Middleware[],

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises'
 import { currentExchange } from '../app/context.ts'
 import type { Exchange } from '../app/exchange.ts'
+import { PREPARE } from '../app/middleware.ts'
 import { withoutBase } from '../http/base.ts'
 import { partsOf } from '../http/responses.ts'
 import type { Middleware, Params } from '../http/types.ts'
@@ -10,7 +11,8 @@ import { entriesOf, type Slot, slotFor, type Stamps } from './entries.ts'
 import { flightKey, joinFlight, leadFlight, PATIENCE_MS } from './once.ts'
 import { checkNames, ttlMsOf } from './options.ts'
 import { noteRead, reading, type Reads } from './reads.ts'
-import { watchHeaders, whyPersonal, whyUnshareable } from './sharing.ts'
+import { sealOf } from './sealed-request.ts'
+import { earlierReads, watchReads, whyPersonal, whyUnshareable } from './sharing.ts'
 import { copyBody, packResponse, unpackResponse } from './stored-response.ts'
 
 export interface CacheResponseOptions {
@@ -22,6 +24,8 @@ export interface CacheResponseOptions {
   vary?: readonly string[]
 }
 
+const isRead = ({ method }: Exchange): boolean => method === 'GET' || method === 'HEAD'
+
 /** As RFC 9211 has it. */
 function report(exchange: Exchange, outcome: 'hit' | 'miss' | 'bypass', detail?: string): void {
   entriesOf(exchange.app).counts[outcome]++
@@ -30,10 +34,9 @@ function report(exchange: Exchange, outcome: 'hit' | 'miss' | 'bypass', detail?:
     `autumn; ${status}${detail ? `; detail=${detail}` : ''}`
 }
 
-function identityOf(exchange: Exchange, vary: readonly string[], nested: boolean): string {
+function identityOf(exchange: Exchange, headers: unknown[], nested: boolean): string {
   const { app, url, flight, whole } = exchange
   const release = (app.services.get(ROUTING) as Routing | undefined)?.release()
-  const headers = vary.map((name) => [name, exchange.header(name)])
   // Forms hold one CSRF token for all who have no session, and it is wrong for those who have one.
   const anonymous = sessionIdOf(exchange) === undefined
   const kind = [flight?.build, whole, anonymous, nested]
@@ -60,11 +63,11 @@ async function fill(
 ): Promise<{ response: Response; kept?: Promise<void> }> {
   const entries = entriesOf(exchange.app)
   const reads: Reads = { stamps }
-  const seen = watchHeaders(exchange.request, vary)
+  const strayed = watchReads(sealOf(exchange), vary)
   const original = await reading.run(reads, next)
   const headers = Object.fromEntries(partsOf(original).headers)
   const objection = (): string | undefined =>
-    whyPersonal(exchange) ?? (seen.strayed ? 'request-header' : undefined)
+    whyPersonal(exchange) ?? (strayed() ? 'request-header' : undefined)
   const reason = objection() ?? whyUnshareable(original.status, headers, vary)
   if (!exchange.responseHeaders['cache-status'])
     report(exchange, reason ? 'bypass' : 'miss', reason)
@@ -101,10 +104,10 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
   const ttlMs = ttlMsOf('cacheResponse()', options.ttl)
   const vary = (options.vary ?? []).map((name) => name.toLowerCase())
 
-  return async (_request, next) => {
+  const middleware: Middleware = async (_request, next) => {
     const exchange = currentExchange('cacheResponse()')
     const { app, method, params, url } = exchange
-    if (method !== 'GET' && method !== 'HEAD') return next()
+    if (!isRead(exchange)) return next()
     // A folder and a route can both have one. The inner one then decides, and the outer keeps nothing.
     const outer = reading.getStore()
     noteRead(undefined)
@@ -114,6 +117,11 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
     }
     const personal = whyPersonal(exchange)
     if (personal) return bypass(personal)
+    const seal = sealOf(exchange)
+    const earlier = earlierReads(seal, vary)
+    if (!earlier) return bypass('request-header')
+    // As the route will see them: earlier middleware may have set one.
+    const varying = vary.map((name) => [name, seal.headers.get(name)])
     // Caches further out must keep them apart too.
     const { responseHeaders } = exchange
     if (vary.length > 0) responseHeaders.vary = [responseHeaders.vary ?? [], vary].flat().join(', ')
@@ -123,7 +131,7 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
       typeof tags === 'function' ? tags({ params, url }) : tags,
     )
     const slot = slotFor(
-      identityOf(exchange, vary, Boolean(outer)),
+      identityOf(exchange, [...varying, ...earlier], Boolean(outer)),
       [...pathTags(exchange), ...own],
       ttlMs,
     )
@@ -151,4 +159,7 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
     if (key && !outer && !flight) void leadFlight(app, key, settled)
     return (await filling).response
   }
+  return Object.assign(middleware, {
+    [PREPARE]: (exchange: Exchange) => void (isRead(exchange) && sealOf(exchange)),
+  })
 }

@@ -1,6 +1,7 @@
 // The rules for which responses one visitor may get in place of another.
 import type { Exchange } from '../app/exchange.ts'
 import { mayAnnounce } from '../render/announce.ts'
+import type { Seal } from './sealed-request.ts'
 
 /** Why this request must be answered for itself. Asked before the route runs, and again after. */
 export function whyPersonal(exchange: Exchange): string | undefined {
@@ -23,24 +24,17 @@ export function whyUnshareable(
   return named.every((name) => vary.includes(name)) ? undefined : 'vary'
 }
 
-const LISTING = ['entries', 'keys', 'values', 'forEach', Symbol.iterator] as const
-
 /**
- * Notes whether the route reads a header that is not part of the key, such as `Cookie` or an API
- * key. What it answers would then be right for this request only.
+ * What earlier middleware has read, and may have handed on to the route, as part of the key. Nothing
+ * if it has seen this visitor's cookies, or all headers at once.
  */
-export function watchHeaders({ headers }: Request, vary: readonly string[]): { strayed: boolean } {
-  const seen = { strayed: false }
-  for (const method of ['get', 'has', ...LISTING] as const) {
-    const original = headers[method] as (...args: unknown[]) => unknown
-    Object.defineProperty(headers, method, {
-      configurable: true,
-      value(...args: unknown[]) {
-        const named = method === 'get' || method === 'has'
-        seen.strayed ||= !named || !vary.includes(String(args[0]).toLowerCase())
-        return original.apply(headers, args)
-      },
-    })
-  }
-  return seen
+export function earlierReads(seal: Seal, vary: readonly string[]): Seal['reads'] | undefined {
+  const cookies = seal.reads.some(([name, value]) => name === 'cookie' && value !== null)
+  return seal.broken || (cookies && !vary.includes('cookie')) ? undefined : [...seal.reads]
+}
+
+/** Gives a test of whether a header outside `vary` has been read from now on. */
+export function watchReads(seal: Seal, vary: readonly string[]): () => boolean {
+  const from = seal.reads.length
+  return () => seal.broken || seal.reads.slice(from).some(([name]) => !vary.includes(name))
 }

@@ -2,7 +2,7 @@ import type { Reaches } from '../actions/dispatch.ts'
 import type { App } from '../app/app.ts'
 import { scope } from '../app/context.ts'
 import { Exchange } from '../app/exchange.ts'
-import { runLayers, runMiddleware } from '../app/middleware.ts'
+import { prepareMiddleware, runLayers, runMiddleware } from '../app/middleware.ts'
 import { Redirect } from '../app/redirect.ts'
 import { tooLarge } from '../http/body.ts'
 import { HttpError, notFound } from '../http/errors.ts'
@@ -12,6 +12,7 @@ import type { Renderer } from '../render/page.tsx'
 import { recover } from '../render/recover.tsx'
 import { segmentsOf } from '../router/matcher.ts'
 import type { Frame, LoadedRoute, Route, RouteTable } from '../router/table.ts'
+import { withDeadline } from './deadline.ts'
 import { speedUpJson } from './json-response.ts'
 import { toReply } from './reply.ts'
 import { serveRoute } from './serve-route.ts'
@@ -87,11 +88,17 @@ export function createPipeline(app: App, options: PipelineOptions): Handle {
     // An error page shows only the layouts whose guards have passed.
     const outer = route.bare ? [] : registry.middleware.concat(loaded.rootMiddleware)
     const rootFrame = loaded.frames[0]?.name === '' ? loaded.frames.slice(0, 1) : []
-    return behind(outer, [], () =>
+    prepareMiddleware(exchange, outer)
+    prepareMiddleware(exchange, loaded.middleware)
+    const response = behind(outer, [], () =>
       behind(loaded.middleware, rootFrame, () =>
         serveRoute(exchange, loaded, renderer, reaches).catch(failing(loaded.frames)),
       ),
     )
+    // A write has no deadline: cut short, it would leave the visitor unsure whether it was saved.
+    const reads = exchange.method === 'GET' || exchange.method === 'HEAD'
+    const page = loaded.page !== undefined || route.path === undefined
+    return reads && page ? withDeadline(exchange, response) : response
   }
 
   async function answer(exchange: Exchange): Promise<Reply> {
