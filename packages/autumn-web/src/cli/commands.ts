@@ -16,6 +16,7 @@ export const commands: CommandDef = defineCommand({
     migrate: lazy(() => import('./migrate.ts')),
     db: lazy(() => import('./db.ts')),
     worker: lazy(() => import('./worker.ts')),
+    assets: lazy(() => import('./assets.ts')),
     doctor: lazy(() => import('./doctor/index.ts')),
   },
 })

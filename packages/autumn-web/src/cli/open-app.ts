@@ -48,7 +48,7 @@ export async function openApp(
   }
   const project = source ? await (await import('../vite/project.ts')).openProject(root) : undefined
   try {
-    const { entry, host } = project ?? (await openBuild(root))
+    const { entry, host } = project ?? (await openBuild({ root, profile, defaultProfile }))
     await entry.loadAll()
     const app = await entry.boot({ root, role, profile, defaultProfile })
     entry.createHandler(app, host)

@@ -18,7 +18,7 @@ function serveProbes(app: App, base: string, port: number): Promise<Listener> {
   return listen({ ...app.server, port }, (request, response) => {
     const path = request.url!.slice(base.length).split('?')[0]!
     if (PROBES.has(path) || /^\/actuator(\/\w[\w.-]*)*$/.test(path))
-      void answerNode(handle, request, response, app.closing)
+      void answerNode(handle, request, response, { closing: app.closing })
     else response.writeHead(404).end()
   })
 }

@@ -5,8 +5,9 @@ import { EventEmitter } from 'node:events'
 import type { Readable } from 'node:stream'
 import { type ReactNode, use } from 'react'
 import { renderToPipeableStream, renderToStaticMarkup, renderToString } from 'react-dom/server'
+import { ASSET_URL_GLOBAL } from '../http/asset-url.ts'
 import type { FlightStream } from './flight.ts'
-import { escapeHtml, flightScript, submissionScript } from './inline-script.ts'
+import { assetUrlScript, escapeHtml, flightScript, submissionScript } from './inline-script.ts'
 import { outlet } from './outlet.ts'
 import { PageContext, type Router } from './page-context.ts'
 import { opened, type Payload, STAYS_OPEN, type Submission } from './payload.ts'
@@ -79,7 +80,9 @@ export function renderDocument(
       if (flight.interactive && !booted) {
         booted = true
         if (submission) after += submissionScript(submission.asked, nonce)
-        after += `<script type="module" async nonce="${nonce}" src="${getClientEntryUrl()}"></script>`
+        const assetUrl = Reflect.get(globalThis, ASSET_URL_GLOBAL) as string | undefined
+        if (assetUrl) after += assetUrlScript(assetUrl, nonce)
+        after += `<script type="module" async nonce="${nonce}" src="${escapeHtml(getClientEntryUrl())}"></script>`
       }
       if (booted && rows.length > 0) after += flightScript(Buffer.concat(rows.splice(0)), nonce)
       const last = done.html && done.flight

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { ASSET_URL_GLOBAL } from '../http/asset-url.ts'
 import type { Submission } from './payload.ts'
 
 // With no `<` in it, the text can neither end the element nor open a comment. HTML's parser would
@@ -18,6 +19,10 @@ export function flightScript(bytes: Buffer, nonce: string): string {
 export function submissionScript(submission: Submission, nonce: string): string {
   const value = literal(JSON.stringify(submission))
   return `<script nonce="${nonce}">self.__autumnSubmission=JSON.parse(${value})</script>`
+}
+
+export function assetUrlScript(prefix: string, nonce: string): string {
+  return `<script nonce="${nonce}">self.${ASSET_URL_GLOBAL}=${literal(prefix)}</script>`
 }
 
 export function escapeHtml(text: string): string {

@@ -1,3 +1,4 @@
+import { assetPrefix } from '../http/asset-url.ts'
 import type { SecurityConfig } from './config.ts'
 
 type Csp = SecurityConfig['csp']
@@ -13,6 +14,11 @@ const DEVELOPMENT = {
   worker_src: ['blob:'],
 }
 
+/** Where these allow the site's own files, they allow them at `server.asset_url` too. */
+const LOADS_ASSETS = ['default', 'script', 'style', 'img', 'font', 'media', 'connect'].map(
+  (kind) => `${kind}_src`,
+)
+
 export function directivesOf(config: Csp): Map<string, string[]> {
   const lists = Object.entries(config).filter(
     (entry): entry is [string, string[]] => Array.isArray(entry[1]) && entry[1].length > 0,
@@ -22,7 +28,11 @@ export function directivesOf(config: Csp): Map<string, string[]> {
 }
 
 /** The header's value for a response with this nonce, or with no inline script. */
-export function createPolicy(config: Csp, dev: boolean): (nonce: string | undefined) => string {
+export function createPolicy(
+  config: Csp,
+  dev: boolean,
+  assetUrl?: string,
+): (nonce: string | undefined) => string {
   const directives = directivesOf(config)
   function extend(name: string, more: string[]): void {
     const inherited = name === 'worker_src' ? directives.get('script_src') : undefined
@@ -31,6 +41,10 @@ export function createPolicy(config: Csp, dev: boolean): (nonce: string | undefi
     if (present) directives.set(name, [...present.filter((one) => one !== "'none'"), ...more])
   }
   if (dev) for (const [name, more] of Object.entries(DEVELOPMENT).toReversed()) extend(name, more)
+  if (assetUrl) {
+    for (const name of LOADS_ASSETS)
+      if (directives.get(name)?.includes("'self'")) extend(name, [assetPrefix(assetUrl)])
+  }
   if (config.report_uri) directives.set('report_uri', [config.report_uri])
   const write = (): string =>
     [...directives].map(([name, list]) => `${name.replace('_', '-')} ${list.join(' ')}`).join('; ')

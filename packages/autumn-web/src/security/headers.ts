@@ -25,7 +25,9 @@ export function createHeaders(app: App): Interceptor {
   const config = app.section(securitySection)
   const cors = corsOf(app)
   const name = `content-security-policy${config.csp.report_only ? '-report-only' : ''}`
-  const policy = config.csp.enabled ? createPolicy(config.csp, app.mode === 'dev') : undefined
+  const policy = config.csp.enabled
+    ? createPolicy(config.csp, app.mode === 'dev', app.server.asset_url)
+    : undefined
   const fixed = { ...fixedHeaders(config), ...(policy && { [name]: policy(undefined) }) }
 
   return (exchange, next) => {

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { SetupError } from '../config/setup-error.ts'
 import type * as Html from '../render/html.tsx'
 import type * as Entry from '../runtime/entry.ts'
+import { type ProfileChoice, setAssetUrl } from './assets/asset-url.ts'
 
 export const BUILD_FILE = 'dist/autumn.json'
 
@@ -15,6 +16,10 @@ export interface BuildInfo {
   /** The version of React's Flight runtime that it holds. */
   flight: string
   assetsDir: string
+  /** The files in `dist/client` whose names change with their content. */
+  hashed: string[]
+  /** Their URLs follow `server.asset_url`. */
+  lateAssetUrls: boolean
   /** For each module of server functions, the route files that import it. */
   importers: Record<string, string[]>
 }
@@ -25,11 +30,17 @@ export interface Build {
   host: Entry.Host
 }
 
-/** Imports a built app with all its routes, so that every feature it uses is known. */
-export async function openBuild(root: string): Promise<Build> {
+export function readBuildInfo(root: string): BuildInfo {
   if (!existsSync(join(root, BUILD_FILE)))
     throw new SetupError(`There is no build in ${join(root, 'dist')}. Run: vite build`)
-  const info = JSON.parse(readFileSync(join(root, BUILD_FILE), 'utf8')) as BuildInfo
+  return JSON.parse(readFileSync(join(root, BUILD_FILE), 'utf8')) as BuildInfo
+}
+
+/** Imports a built app with all its routes, so that every feature it uses is known. */
+export async function openBuild(options: ProfileChoice): Promise<Build> {
+  const { root } = options
+  const info = readBuildInfo(root)
+  await setAssetUrl(options)
   const load = (environment: string): Promise<unknown> =>
     import(pathToFileURL(join(root, 'dist', environment, 'index.js')).href)
   const [entry, html] = (await Promise.all([load('rsc'), load('ssr')])) as [

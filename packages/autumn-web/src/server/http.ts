@@ -1,13 +1,13 @@
 import { once } from 'node:events'
-import { createServer, type RequestListener, type ServerResponse } from 'node:http'
-import type { AddressInfo, Socket } from 'node:net'
+import { createServer, type RequestListener } from 'node:http'
+import type { AddressInfo } from 'node:net'
 import type { ServerConfig } from '../config/core.ts'
 import { SetupError } from '../config/setup-error.ts'
+import { Connections } from './connections.ts'
 
 const SWEEP_MS = 25
-
-/** Node keeps the response that a socket is sending here. Tracking it would cost every request. */
-type Connection = Socket & { _httpMessage?: ServerResponse | null }
+/** The system lowers it to its own limit. With Node's 511, a burst would crowd out the probes. */
+const BACKLOG = 65_535
 
 export interface Listener {
   port: number
@@ -28,9 +28,14 @@ function listenError(error: NodeJS.ErrnoException, { host, port }: ServerConfig)
   return new SetupError(reasons[code] ?? otherwise, { cause: error })
 }
 
-export async function listen(config: ServerConfig, onRequest: RequestListener): Promise<Listener> {
+export async function listen(
+  config: ServerConfig,
+  onRequest: RequestListener,
+  onConnection?: () => void,
+): Promise<Listener> {
   const ms = (seconds: number): number => Math.ceil(seconds * 1000)
   const requestTimeout = ms(config.request_timeout_secs)
+  const connections = new Connections()
   const server = createServer(
     {
       keepAliveTimeout: ms(config.keep_alive_timeout_secs),
@@ -39,38 +44,38 @@ export async function listen(config: ServerConfig, onRequest: RequestListener): 
       // Node's default would let a slow client stay up to 30 s past its limit.
       connectionsCheckingInterval: 1000,
     },
-    onRequest,
+    (request, response) => connections.serve(request, response, onRequest),
   )
-  const connections = new Set<Connection>()
   server.on('connection', (socket) => {
     connections.add(socket)
-    socket.once('close', () => connections.delete(socket))
+    onConnection?.()
   })
-  await once(server.listen(config.port, config.host), 'listening').catch((error) => {
+  const { port, host, send_timeout_secs: sendTimeout } = config
+  await once(server.listen({ port, host, backlog: BACKLOG }), 'listening').catch((error) => {
     throw listenError(error, config)
   })
-
-  // Node's own `close` waits for sockets that have never sent a request, or fall idle later.
-  function sweep(): void {
-    for (const socket of connections) {
-      if (socket._httpMessage) socket._httpMessage.shouldKeepAlive = false
-      else socket.destroySoon()
-    }
+  // A connection that could not be accepted, for want of descriptors, must not stop the others.
+  server.on('error', () => {})
+  if (sendTimeout > 0) {
+    const watch = setInterval(() => connections.cutStalled(sendTimeout), 1000).unref()
+    server.once('close', () => clearInterval(watch))
   }
+
   return {
     port: (server.address() as AddressInfo).port,
     async drain() {
       // It would also cut a response that has ended but is still on its way to a slow reader.
       server.closeIdleConnections = () => {}
       server.close()
+      // Node's own `close` waits for sockets that have never sent a request, or fall idle later.
       while (connections.size > 0) {
-        sweep()
+        connections.closeIdle()
         await new Promise((resolve) => setTimeout(resolve, SWEEP_MS))
       }
     },
     cut() {
       const { size } = connections
-      for (const socket of connections) socket.destroy()
+      connections.cutAll()
       return size
     },
   }

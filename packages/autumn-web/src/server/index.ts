@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { exportDotenv } from '../config/dotenv.ts'
 import { SetupError } from '../config/setup-error.ts'
+import { checkAssetUrl } from './assets/asset-url.ts'
 import { BUILD_FILE, openBuild } from './build.ts'
 import { announceListening } from './notices.ts'
 import { onSignals } from './shutdown.ts'
@@ -22,8 +23,10 @@ function defaultRoot(): string {
 async function start(root: string): Promise<void> {
   // The app's modules may read `process.env` as they load.
   exportDotenv(root)
-  const build = await openBuild(root)
-  const app = await build.entry.boot({ root, role: 'web', defaultProfile: 'standalone' })
+  const choice = { root, defaultProfile: 'standalone' }
+  const build = await openBuild(choice)
+  const app = await build.entry.boot({ ...choice, role: 'web' })
+  checkAssetUrl(app, build.info)
   if (process.send && process.env[WORKER_VARIABLE]) return runWorker(app, build)
 
   const workers = app.server.workers === 'auto' ? availableParallelism() : app.server.workers

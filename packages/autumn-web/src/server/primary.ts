@@ -15,6 +15,8 @@ const RESTART_MS = 1000
 /** A worker that is stuck must not hold up the actuator of the others. */
 const ANSWER_MS = 10_000
 
+const PING_MS = 1000
+
 interface Member {
   worker: Worker
   /** Set once the worker takes calls. */
@@ -33,6 +35,21 @@ function relay(app: App, output: Readable): void {
   output.on('end', () => rest && app.logs.output.write(`${rest}\n`))
 }
 
+/** Kills a worker whose event loop has stopped turning. It could not heed a gentler signal. */
+function watchForHang(app: App, slot: number, { worker, call, ended }: Member): void {
+  const limit = app.server.worker_timeout_secs
+  // Counted in pings rather than by the clock, which also runs while the whole machine is paused.
+  let silentSecs = 0
+  const timer = setInterval(() => {
+    if (silentSecs === 0) void call!('ping').then(() => (silentSecs = 0))
+    if (silentSecs++ < limit) return
+    clearInterval(timer)
+    app.log.error(`Worker ${slot} has not answered for server.worker_timeout_secs (${limit}).`)
+    worker.process.kill('SIGKILL')
+  }, PING_MS).unref()
+  void ended.then(() => clearInterval(timer))
+}
+
 function checkSharing(app: App, count: number): void {
   if (keepsSessionsInMemory(app)) {
     throw new SetupError(
@@ -44,7 +61,7 @@ function checkSharing(app: App, count: number): void {
     app.log.warn(`Workers do not share their memory. Set ${change}.`)
 }
 
-/** Runs `count` workers and replaces those that die. Resolves to their port once all are ready. */
+/** Runs `count` workers and replaces those that die or hang. Resolves to their port once all are ready. */
 export async function runPrimary(app: App, count: number): Promise<number> {
   checkSharing(app, count)
   const members = new Map<number, Member>()
@@ -97,7 +114,11 @@ export async function runPrimary(app: App, count: number): Promise<number> {
       const call: Call<WorkerMethods> = connect(worker, {
         ...shared,
         join: () => ((member.call = call), [...levels]),
-        ready: (port) => ((served = true), resolve(port)),
+        ready(port) {
+          served = true
+          if (app.server.worker_timeout_secs > 0) watchForHang(app, slot, member)
+          resolve(port)
+        },
       } satisfies PrimaryMethods)
       members.set(slot, member)
       void ended.then((code) => {

@@ -1,11 +1,13 @@
 import type { RequestListener } from 'node:http'
-import { join } from 'node:path'
 import { PROBES } from '../actuator/probes.ts'
 import type { App } from '../app/app.ts'
+import type { Handle } from '../http/incoming.ts'
 import { answerNode } from './adapter.ts'
-import { createAssets } from './assets.ts'
+import { createAssets } from './assets/serve.ts'
 import type { Build } from './build.ts'
+import { deferred } from './deferred.ts'
 import { listen } from './http.ts'
+import { createAdmission } from './overload/admission.ts'
 import { exit, inTime, shutDown } from './shutdown.ts'
 
 /** Most starts are over within this, and then a probe never sees one. */
@@ -18,22 +20,53 @@ export interface WebProcess {
   stop(grace: boolean): void
 }
 
+/** What an operator needs most while the server is overloaded. */
+const NEVER_SHED = new Set([
+  ...PROBES.keys(),
+  ...['health', 'metrics', 'prometheus'].map((name) => `/actuator/${name}`),
+])
+
 /** Runs the app in this process. The port opens first, so that probes can tell a slow start. */
 export function runWeb(app: App, { entry, host, info }: Build): WebProcess {
+  const onError = (error: unknown): void => app.log.error('Sending the response failed.', { error })
+  const assets = createAssets(app, entry.base, info)
+  const admission = createAdmission(app, onError)
   const handle = entry.createHandler(app, host)
-  const assets = createAssets(join(app.root, 'dist/client'), entry.base, info.assetsDir)
-  const answer: RequestListener = (request, response) => {
-    if (!assets(request, response)) void answerNode(handle, request, response, app.closing)
+  const pages = admission.guard(handle)
+  const files = admission.guard((incoming) =>
+    deferred(assets.reply(assets.match(incoming)!, incoming), handle, incoming, onError),
+  )
+  function pathOf(target: string): string {
+    const end = target.indexOf('?')
+    return target.startsWith(entry.base)
+      ? target.slice(entry.base.length, end < 0 ? undefined : end)
+      : ''
   }
+  const route: Handle = (incoming) => {
+    if (assets.match(incoming)) return files(incoming)
+    return !incoming.body && NEVER_SHED.has(pathOf(incoming.target))
+      ? handle(incoming)
+      : pages(incoming)
+  }
+  const options = { closing: app.closing, onError }
+  const answer: RequestListener = (request, response) =>
+    void answerNode(route, request, response, options)
+
   let onRequest: RequestListener = (request, response) => {
-    const probe = PROBES.has(request.url!.slice(entry.base.length).split('?')[0]!)
+    const probe = PROBES.has(pathOf(request.url!))
     const turn: Promise<unknown> = probe ? inTime(ready, PROBE_PATIENCE_MS) : ready
     turn.then(
-      () => response.destroyed || answer(request, response),
+      () => answer(request, response),
       () => response.destroy(),
     )
   }
-  const listening = listen(app.server, (request, response) => onRequest(request, response))
+  // Before the app counts as ready, since a page may be sent from that moment on.
+  app.hooks.onStart(assets.publish)
+  const listening = listen(
+    app.server,
+    (request, response) => onRequest(request, response),
+    admission.accepted,
+  )
   const ready = listening.then(async ({ port }) => {
     await app.start()
     onRequest = answer

@@ -11,6 +11,7 @@ export const WORKER_VARIABLE = 'AUTUMN_WORKER'
 /** What the primary can ask of a worker. */
 export interface WorkerMethods extends Processes {
   stop(grace: boolean): void
+  ping(): void
 }
 
 /** What a worker can ask of the primary. */
@@ -22,7 +23,7 @@ export interface PrimaryMethods extends Processes {
 
 export async function runWorker(app: App, build: Build): Promise<void> {
   const web = runWeb(app, build)
-  const methods: WorkerMethods = { ...thisProcess(app), stop: web.stop }
+  const methods: WorkerMethods = { ...thisProcess(app), stop: web.stop, ping() {} }
   const call = connect<PrimaryMethods>(process, methods)
   app.services.set(PROCESSES, {
     metrics: async () => (await call('metrics')) ?? methods.metrics(),

@@ -1,10 +1,13 @@
 import { createHash, randomUUID } from 'node:crypto'
-import { readdir, readFile, writeFile } from 'node:fs/promises'
+import { existsSync } from 'node:fs'
+import { readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { brotliCompress, constants, gzip } from 'node:zlib'
 import type { Plugin } from 'vite'
+import { listFiles } from '../server/assets/files.ts'
 import { BUILD_FILE, type BuildInfo } from '../server/build.ts'
+import { hasLateAssetUrls } from './asset-urls.ts'
 import { flightVersion } from './flight-version.ts'
 import { fromRoot, ROUTES_FOLDER } from './paths.ts'
 import { managerOf } from './rsc-manager.ts'
@@ -51,13 +54,15 @@ export function buildOutput(): Plugin {
     buildApp: {
       order: 'post',
       async handler(builder) {
-        const { root, build } = builder.environments.client!.config
+        const { root, build, publicDir, plugins } = builder.environments.client!.config
         const manager = managerOf(builder.environments.rsc!)
-        const entries = await readdir(build.outDir, { recursive: true, withFileTypes: true })
-        const files = entries
-          .filter((entry) => entry.isFile())
-          .map((entry) => join(entry.parentPath, entry.name))
-        await Promise.all(files.filter((file) => COMPRESSIBLE.test(file)).map(precompress))
+        const files = listFiles(build.outDir)
+        const compressible = files.filter((file) => COMPRESSIBLE.test(file))
+        await Promise.all(compressible.map((file) => precompress(join(build.outDir, file))))
+        const isHashed = (file: string): boolean =>
+          file.startsWith(`${build.assetsDir}/`) &&
+          !file.endsWith('.map') &&
+          !(publicDir && existsSync(join(publicDir, file)))
         const modules = [...manager.serverReferences.metaMap.values()]
         const info: BuildInfo = {
           // The client's files have hashed names, and only a change in them makes an open tab stale.
@@ -68,6 +73,8 @@ export function buildOutput(): Plugin {
           release: randomUUID(),
           flight: flightVersion(root),
           assetsDir: build.assetsDir,
+          hashed: files.filter(isHashed),
+          lateAssetUrls: hasLateAssetUrls(plugins),
           importers: Object.fromEntries(
             modules.map((meta) => [meta.referenceKey, routeFilesAbove(root, meta.importId)]),
           ),

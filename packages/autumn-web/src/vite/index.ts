@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react'
 import rsc from '@vitejs/plugin-rsc'
 import type { PluginOption } from 'vite'
 import { appModule } from './app-module.ts'
+import { assetUrls } from './asset-urls.ts'
 import { buildOutput } from './build-output.ts'
 import { checks } from './checks.ts'
 import { devA11y } from './dev-a11y.ts'
@@ -43,6 +44,7 @@ export function autumn(options: AutumnOptions = {}): PluginOption[] {
     rsc({ entries, serverHandler: false }),
     inlineActions(),
     checks(),
+    assetUrls(),
     buildOutput(),
     options.a11y !== false && devA11y(),
     prisma(),

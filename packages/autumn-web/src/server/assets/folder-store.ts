@@ -1,0 +1,44 @@
+import { randomUUID } from 'node:crypto'
+import { mkdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
+import type { AssetStore } from '../../app/asset-store.ts'
+import { listFiles } from './files.ts'
+
+/** A reader sees the whole file or none. */
+export async function writeAtomically(path: string, bytes: Buffer): Promise<void> {
+  const draft = `${path}.${randomUUID()}.tmp`
+  await mkdir(dirname(path), { recursive: true })
+  try {
+    await writeFile(draft, bytes)
+    await rename(draft, path)
+  } finally {
+    await rm(draft, { force: true })
+  }
+}
+
+/** Keeps files below `<folder>/v1`, so that pruning touches nothing else. A file's time is its last use. */
+export function folderStore(folder: string): AssetStore {
+  const root = join(folder, 'v1')
+  return {
+    async keep(names, read) {
+      const now = new Date()
+      for (const name of names) {
+        const path = join(root, name)
+        await utimes(path, now, now).catch(async () => writeAtomically(path, await read(name)))
+      }
+    },
+    get: (name) =>
+      readFile(join(root, name)).catch((error: NodeJS.ErrnoException) => {
+        if (['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG'].includes(error.code!)) return undefined
+        throw error
+      }),
+    async prune(ageSecs) {
+      for (const name of listFiles(root)) {
+        const path = join(root, name)
+        // Another replica may be pruning too.
+        const used = await stat(path).catch(() => undefined)
+        if (used && Date.now() - used.mtimeMs > ageSecs * 1000) await rm(path, { force: true })
+      }
+    },
+  }
+}

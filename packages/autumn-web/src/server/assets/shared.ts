@@ -1,0 +1,84 @@
+// During a rolling deploy a page comes from one build, and the requests for its files reach both.
+// So each replica puts its hashed files where the others, older or newer, can find them.
+import { readFile, stat } from 'node:fs/promises'
+import { join, resolve } from 'node:path'
+import { LRUCache } from 'lru-cache'
+import type { App } from '../../app/app.ts'
+import { ASSET_STORE, type AssetStore } from '../../app/asset-store.ts'
+import { inTime } from '../shutdown.ts'
+import { folderStore } from './folder-store.ts'
+
+const MAX_FILE_BYTES = 16 * 1024 * 1024
+const MEMORY_BYTES = 2 * MAX_FILE_BYTES
+const DAY_SECS = 86_400
+const RENEW_MS = 60 * 60 * 1000
+const RETRY_MS = 2000
+/** A store that hangs must hold up neither a start nor a page's files for long. */
+const START_PATIENCE_MS = 10_000
+const READ_PATIENCE_MS = 2000
+
+export interface SharedAssets {
+  /** Shares this build's files, and keeps them shared while the app runs. It never rejects. */
+  publish(): Promise<unknown>
+  /** A file of another build. A store that fails counts as having none. */
+  get(name: string): Promise<Buffer | undefined>
+}
+
+function storeOf(app: App): AssetStore | undefined {
+  const { asset_folder: folder, keep_assets_days: days } = app.server
+  if (days === 0) return undefined
+  return folder ? folderStore(resolve(app.root, folder)) : app.extension<AssetStore>(ASSET_STORE)
+}
+
+/** @param hashed the paths, within `folder`, whose names change with their content */
+export function sharedAssets(app: App, folder: string, hashed: string[]): SharedAssets | undefined {
+  const store = storeOf(app)
+  if (!store) return undefined
+  const log = app.log.named('assets')
+  let warned = false
+
+  async function share(store: AssetStore): Promise<void> {
+    const names: string[] = []
+    for (const name of hashed) {
+      const file = await stat(join(folder, name)).catch(() => undefined)
+      if (file && file.size <= MAX_FILE_BYTES) names.push(name)
+    }
+    await store.keep(names, (name) => readFile(join(folder, name)))
+    // The files of a replica that still runs are never older than one renewal.
+    await store.prune(app.server.keep_assets_days * DAY_SECS + (2 * RENEW_MS) / 1000)
+  }
+
+  async function renew(pause: number = RETRY_MS): Promise<void> {
+    let wait = RENEW_MS
+    try {
+      await app.run(() => share(store!))
+      if (warned) log.info('This build’s assets are shared now.')
+      warned = false
+    } catch (error) {
+      if (app.closing.aborted) return
+      if (!warned) {
+        log.warn(
+          `This build’s assets could not be shared with other replicas. ${(error as Error).message} ` +
+            'To do without, set server.keep_assets_days = 0.',
+        )
+      }
+      warned = true
+      wait = pause
+    }
+    const next = wait === RENEW_MS ? RETRY_MS : Math.min(pause * 2, 60_000)
+    setTimeout(() => app.closing.aborted || renew(next), wait).unref()
+  }
+
+  const memory = new LRUCache<string, Buffer>({
+    maxSize: MEMORY_BYTES,
+    sizeCalculation: (bytes, name) => bytes.length + name.length,
+    fetchMethod: (name) => app.run(() => store.get(name)),
+  })
+  return {
+    publish: () => inTime(renew(), START_PATIENCE_MS),
+    async get(name) {
+      const reading = memory.fetch(name).catch(() => undefined)
+      return (await inTime(reading, READ_PATIENCE_MS)) ? reading : undefined
+    },
+  }
+}

@@ -1,0 +1,83 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
+
+/** Requests that a client may send on one connection before it has read the first answer. */
+const MAX_PIPELINED = 64
+
+interface Connection {
+  /** The response that is being made or sent. */
+  response: ServerResponse | undefined
+  pipelined: number
+  /** How many bytes had left at the last look, and for how many looks that has been so. */
+  sent: number
+  stalledSecs: number
+}
+
+const eventStreams = new WeakSet<ServerResponse>()
+
+/** For an event stream: a tab that sleeps reads its events later. */
+export function exemptFromSendTimeout(response: ServerResponse): void {
+  eventStreams.add(response)
+}
+
+/** A server's open sockets, and what each is doing. */
+export class Connections {
+  readonly #all = new Map<Socket, Connection>()
+
+  get size(): number {
+    return this.#all.size
+  }
+
+  add(socket: Socket): void {
+    this.#all.set(socket, { response: undefined, pipelined: 0, sent: 0, stalledSecs: 0 })
+    socket.once('close', () => this.#all.delete(socket))
+  }
+
+  /**
+   * Hands a connection's requests over one at a time. Node would start all that are pipelined, hold
+   * their answers in memory, and tell none of them when the client leaves.
+   */
+  serve(request: IncomingMessage, response: ServerResponse, onRequest: RequestListener): void {
+    const connection = this.#all.get(request.socket)
+    if (!connection || request.socket.destroyed) return
+    if (response.socket) {
+      connection.response = response
+      response.on('close', () => {
+        if (connection.response === response) connection.response = undefined
+      })
+      return onRequest(request, response)
+    }
+    if (++connection.pipelined > MAX_PIPELINED) return void request.socket.destroy()
+    response.once('socket', () => {
+      connection.pipelined--
+      connection.response = response
+      // Node is still in the middle of attaching the socket.
+      process.nextTick(() => this.serve(request, response, onRequest))
+    })
+  }
+
+  /** Call it once a second. Resets the connections whose client has read nothing for too long. */
+  cutStalled(limitSecs: number): void {
+    for (const [socket, connection] of this.#all) {
+      const sent = socket.writableLength > 0 ? socket.bytesWritten - socket.writableLength : -1
+      const stalled = sent >= 0 && sent === connection.sent
+      connection.sent = sent
+      connection.stalledSecs = stalled ? connection.stalledSecs + 1 : 0
+      // A plain close would leave the unsent bytes with the kernel.
+      if (connection.stalledSecs >= limitSecs && !eventStreams.has(connection.response!))
+        socket.resetAndDestroy()
+    }
+  }
+
+  /** Closes the idle connections, and has the others close after their response. */
+  closeIdle(): void {
+    for (const [socket, { response }] of this.#all) {
+      if (response) response.shouldKeepAlive = false
+      else socket.destroySoon()
+    }
+  }
+
+  cutAll(): void {
+    for (const socket of this.#all.keys()) socket.destroy()
+  }
+}

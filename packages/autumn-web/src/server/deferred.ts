@@ -1,0 +1,29 @@
+import type { Answer, Handle, Incoming, Reply } from '../http/incoming.ts'
+
+/** Nobody receives it. */
+export const clientHasLeft = (): Reply => ({ status: 499, headers: {}, body: null })
+
+/**
+ * An answer that waits for a decision: a reply, or nothing, which hands the request to `next`.
+ *
+ * @param onError is told if sending that reply fails
+ */
+export function deferred(
+  decision: Promise<Reply | undefined>,
+  next: Handle,
+  incoming: Incoming,
+  onError: (error: unknown) => void,
+): Answer {
+  let inner: Answer | undefined
+  let over = false
+  return {
+    reply: decision.then(
+      (reply) => reply ?? (over ? clientHasLeft() : (inner = next(incoming)).reply),
+    ),
+    finish(status, complete) {
+      over = true
+      inner?.finish(status, complete)
+    },
+    fail: (error) => (inner ? inner.fail(error) : onError(error)),
+  }
+}
