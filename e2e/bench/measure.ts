@@ -12,6 +12,7 @@ export interface Server {
   url: string
   /** From the spawn to the first page. */
   bootMs: number
+  megabytes(): number
   peakMegabytes(): number
   stop(): Promise<void>
 }
@@ -48,11 +49,13 @@ export async function start(
       throw new Error(`${contender.name} did not start in ${rootOf(contender)}.`)
     await delay(10)
   }
+  const memory = (field: string): number =>
+    Number.parseInt(readFileSync(`/proc/${child.pid}/status`, 'utf8').split(`${field}:`)[1]!) / 1024
   return {
     url,
     bootMs: performance.now() - began,
-    peakMegabytes: () =>
-      Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))![1]) / 1024,
+    megabytes: () => memory('VmRSS'),
+    peakMegabytes: () => memory('VmHWM'),
     async stop() {
       child.kill()
       await closed

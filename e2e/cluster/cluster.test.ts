@@ -17,7 +17,7 @@ import { startRedis } from '../support/redis.ts'
 import { startS3 } from '../support/s3.ts'
 import { startSmtp } from '../support/smtp.ts'
 import { isReady, startProxy } from './proxy.ts'
-import { visitorOf } from './visitor.ts'
+import { type Visitor, visitorOf } from './visitor.ts'
 
 const PLAYGROUND = join(import.meta.dirname, '../../playground')
 const POST = '/posts/oak'
@@ -31,6 +31,8 @@ const [redis, s3, smtp, proxy] = await Promise.all([
   startProxy(),
 ])
 const reader = visitorOf(proxy.url)
+const readers = [reader, ...Array.from({ length: 5 }, () => visitorOf(proxy.url))]
+const accounts = new Map([[reader, bob]])
 const started: RunningApp[] = []
 let primary: Postgres, standby: Postgres, env: Env, builds: string[], replicas: RunningApp[]
 
@@ -52,16 +54,29 @@ async function migrationJob(build: string) {
 }
 
 const acknowledged: string[] = []
+const filesSeen = new Set<string>()
 
-/** Reads and comments until `during` has ended and the site works again. Gives the failures. */
+/** Asks for a page's scripts and styles as a first visit does. Any replica must have them at hand. */
+async function loadFiles(page: string) {
+  const paths = [...new Set(page.match(/(?<=(?:href|src)=")\/assets\/[^"]+/g))]
+  const load = async (path: string) => {
+    const { status } = await reader.get(proxy.url + path)
+    if (status !== 200) throw new Error(`${path} gave ${status}.`)
+    filesSeen.add(path)
+  }
+  await Promise.all(paths.map(load))
+}
+
+/** Has all readers read and comment at once, until `during` has ended and the site works again. Gives the failures. */
 async function underLoad(during: () => Promise<unknown>) {
   const failures: string[] = []
   const load = new AbortController()
-  async function visit() {
+  async function visit(reader: Visitor) {
     const page = await reader.get(proxy.url + POST)
     if (page.status !== 200) throw new Error(`A read gave ${page.status}.`)
+    await loadFiles(page.text)
     if (page.text.includes('Sign in to comment')) {
-      await reader.submit(`${proxy.url}/login`, bob)
+      await reader.submit(`${proxy.url}/login`, accounts.get(reader)!)
       throw new Error('The session was lost.')
     }
     const body = crypto.randomUUID()
@@ -69,14 +84,14 @@ async function underLoad(during: () => Promise<unknown>) {
     if (status !== 303 || location !== POST) throw new Error(`A write gave ${status}.`)
     acknowledged.push(body)
   }
-  const loop = (async () => {
-    for (let turn = 0; turn < 2000 && !load.signal.aborted; turn++) {
-      await visit().catch((error) => failures.push(error.message))
-      await delay(100)
+  const loops = readers.map(async (each) => {
+    for (let turn = 0; turn < 500 && !load.signal.aborted; turn++) {
+      await visit(each).catch((error) => failures.push(error.message))
+      await delay(400)
     }
-  })()
+  })
   function moreWrites() {
-    const goal = acknowledged.length + 4
+    const goal = acknowledged.length + readers.length
     return until(
       () => acknowledged.length >= goal,
       () => `writes, after: ${failures.slice(-3)}`,
@@ -88,7 +103,7 @@ async function underLoad(during: () => Promise<unknown>) {
     await moreWrites()
   } finally {
     load.abort()
-    await loop
+    await Promise.all(loops)
   }
   return failures
 }
@@ -140,6 +155,11 @@ test('a user signs in on one replica, and writes, uploads and reads on the other
     await visitor.submit(`${one}/signup`, account)
     expect((await visitor.submit(`${one}/login`, account)).status).toBe(303)
   }
+  for (const each of readers.slice(1)) {
+    const account = { ...bob, email: `${crypto.randomUUID()}@example.com` }
+    expect((await each.submit(`${other}/signup`, account)).status).toBe(303)
+    accounts.set(each, account)
+  }
   const archive = async () => (await fetch(`${one}/archive`)).text()
   expect(await archive()).not.toContain('Oak')
 
@@ -183,11 +203,15 @@ test('a rolling deploy fails no request, and a form opened before it still submi
   const failures = await underLoad(async () => {
     for (const [index, old] of replicas.entries()) {
       await inRotation((replicas[index] = await addReplica(builds[1]!)))
+      const goal = acknowledged.length + 2 * readers.length
+      await until(() => acknowledged.length >= goal, 'visits to both builds')
       expect(await old.stop()).toBe(0)
       proxy.remove(old.url)
     }
   })
   expect(failures).toEqual([])
+  expect([...filesSeen].filter((path) => /\/_layout-.*css$/.test(path))).toHaveLength(2)
+  await loadFiles(opened.text)
   expect(
     (await reader.post(proxy.url + POST, opened.text, { body: 'From an old tab' })).location,
   ).toBe(POST)

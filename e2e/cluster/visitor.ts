@@ -1,5 +1,7 @@
 const unescape = (text: string) => text.replaceAll('&quot;', '"').replaceAll('&amp;', '&')
 
+export type Visitor = ReturnType<typeof visitorOf>
+
 /** A browser without JavaScript, which can be sent to any replica of the site at `origin`. */
 export function visitorOf(origin: string) {
   const jar = new Map<string, string>()

@@ -3,7 +3,7 @@ import type { ServerConfig } from '../../config/core.ts'
 import type { Answer, Handle, Incoming, Reply } from '../../http/incoming.ts'
 import { clientHasLeft, deferred } from '../deferred.ts'
 import { Ramp } from './ramp.ts'
-import type { Refuse } from './refusals.ts'
+import type { Reason, Refuse } from './refusals.ts'
 
 /** So few may always wait, which keeps one slow request from costing those behind it their turn. */
 const ALWAYS_ROOM = 32
@@ -13,7 +13,6 @@ const SWEEP_MS = 100
 
 interface Waiting {
   incoming: Incoming
-  left: boolean
   /** Without a reply, the request starts. */
   decide(reply?: Reply): void
 }
@@ -30,7 +29,8 @@ export class Lane {
   readonly #config: ServerConfig
   readonly #refuse: Refuse
   readonly #onError: (error: unknown) => void
-  readonly #queue: Waiting[] = []
+  /** In order of arrival. */
+  readonly #queue = new Set<Waiting>()
   readonly #ramp = new Ramp(() => this.#inFlight)
   /** The requests in flight that have a body, each with the function that stops counting it. */
   readonly #uploads = new Map<IncomingMessage, () => void>()
@@ -53,7 +53,7 @@ export class Lane {
   }
 
   get waiting(): number {
-    return this.#queue.length
+    return this.#queue.size
   }
 
   #isFull(): boolean {
@@ -70,7 +70,7 @@ export class Lane {
 
   /** Starts the request, if nothing is ahead of it and there is a place for it. */
   tryNow(incoming: Incoming): Answer | undefined {
-    if (this.#queue.length > 0 || this.#isFull()) return undefined
+    if (this.#queue.size > 0 || this.#isFull()) return undefined
     const paced = this.#config.max_delay_secs > 0
     return paced && !this.#ramp.allows() ? undefined : this.#start(incoming)
   }
@@ -110,19 +110,30 @@ export class Lane {
 
   /** Has the request wait for `startNext`, or refuses it. */
   enqueue(incoming: Incoming): Answer {
+    const queue = this.#queue
     const { promise, resolve } = Promise.withResolvers<Reply | undefined>()
-    const waiting: Waiting = { incoming, left: false, decide: resolve }
-    if (this.#isFull()) this.#refuse(incoming, 'max_in_flight', resolve)
-    else if (this.#queue.length >= this.#room) this.#refuse(incoming, 'max_delay_secs', resolve)
-    else if (this.#queue.push(waiting) === 1)
+    const waiting: Waiting = { incoming, decide: resolve }
+    if (queue.size === 0) {
+      this.#room = Infinity
       this.#period = { began: performance.now(), started: 0 }
+    }
+    if (this.#isFull()) this.#refuse(incoming, 'max_in_flight', resolve)
+    else if (queue.size >= this.#room) this.#refuse(incoming, 'max_delay_secs', resolve)
+    else queue.add(waiting)
     const answer = deferred(promise, this.#start, incoming, this.#onError)
     return {
       ...answer,
       finish(status, complete) {
-        waiting.left = true
+        if (queue.delete(waiting)) resolve(clientHasLeft())
         answer.finish(status, complete)
       },
+    }
+  }
+
+  #refuseBeyond(place: number, reason: Reason): void {
+    for (const waiting of [...this.#queue].slice(place)) {
+      this.#queue.delete(waiting)
+      this.#refuse(waiting.incoming, reason, waiting.decide)
     }
   }
 
@@ -134,26 +145,19 @@ export class Lane {
     if (now - began < limitMs) return
     this.#room = Math.max(ALWAYS_ROOM, Math.floor((started * limitMs) / (now - began)))
     this.#period = { began: now, started: 0 }
-    for (const { incoming, decide } of this.#queue.splice(this.#room))
-      this.#refuse(incoming, 'max_delay_secs', decide)
+    this.#refuseBeyond(this.#room, 'max_delay_secs')
   }
 
   /** Starts the request that has waited longest. Says whether it did. */
   startNext(): boolean {
-    const queue = this.#queue
-    if (queue.length === 0) return false
-    while (queue[0]?.left) queue.shift()!.decide(clientHasLeft())
-    if (this.#isFull()) {
-      for (const { incoming, decide } of queue.splice(0))
-        this.#refuse(incoming, 'max_in_flight', decide)
-    }
+    if (this.#queue.size === 0) return false
+    if (this.#isFull()) this.#refuseBeyond(0, 'max_in_flight')
     this.#trim()
-    const starts = queue.length > 0 && this.#ramp.allows()
-    if (starts) {
-      this.#period.started++
-      queue.shift()!.decide()
-    }
-    if (queue.length === 0) this.#room = Infinity
-    return starts
+    const [first] = this.#queue
+    if (!first || !this.#ramp.allows()) return false
+    this.#period.started++
+    this.#queue.delete(first)
+    first.decide()
+    return true
   }
 }
