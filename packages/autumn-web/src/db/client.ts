@@ -11,6 +11,7 @@ import type { ModelInfo } from './schema/model.ts'
 import { ambient, currentScope, runEffects, type Scope } from './transaction.ts'
 import type { Fields, Transaction, TransactionOptions } from './types.ts'
 import { sendWrite, WRITE } from './write.ts'
+import { noteWrite } from './written.ts'
 
 export interface Client {
   db: Transaction
@@ -114,7 +115,9 @@ export const client: (app: App) => Client = service('db.client', (app) => {
       )
     const send = (each: Query, within: Scope | undefined): Promise<unknown> =>
       traced(app, 'primary', { ...each, transaction: within?.handle }, prisma)
-    if (!query.model || !WRITE.test(query.action)) return send(query, scope)
+    if (!WRITE.test(query.action)) return send(query, scope)
+    noteWrite()
+    if (!query.model) return send(query, scope)
     return sendWrite({ app, models, db, scope, send, transact }, query)
   }
 
