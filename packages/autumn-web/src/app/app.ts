@@ -9,6 +9,7 @@ import type { Hooks, LifecycleHook, Plugin } from './hooks.ts'
 import { logOutput } from './log-output.ts'
 import { type Logger, Logs } from './log.ts'
 import { Metrics } from './metrics.ts'
+import { diagnoseSetup, enforceSetup } from './setup.ts'
 
 /** What the process is for. Only `web` and `worker` run background work. */
 export type Role = 'web' | 'worker' | 'command' | 'test'
@@ -53,6 +54,7 @@ export class App {
   readonly #closing = new AbortController()
   readonly #background: Promise<unknown>[] = []
   #featuresSeen = 0
+  #checksPassed = 0
   #hooksStarted = 0
   #starting: Promise<void> = Promise.resolve()
   #stopping: Promise<void> | undefined
@@ -107,19 +109,39 @@ export class App {
     if (!this.hooks.registry.plugins.has(feature.name)) this.run(() => this.hooks.plugin(feature))
   }
 
+  get #settled(): boolean {
+    const { setupChecks, startHooks } = this.hooks.registry
+    return this.#checksPassed === setupChecks.length && this.#hooksStarted === startHooks.length
+  }
+
+  /** Runs the set-up checks that have not passed yet, and throws one error for all that fail. */
+  async checkSetup(): Promise<void> {
+    const { setupChecks } = this.hooks.registry
+    const end = setupChecks.length
+    const checks = setupChecks.slice(this.#checksPassed).map(({ check }) => check)
+    enforceSetup(this, await diagnoseSetup(this, checks))
+    this.#checksPassed = end
+  }
+
   /**
-   * Installs the features imported so far and, once the app has begun to start, runs the start
-   * hooks that have not run. In development a route's first request can bring in a feature.
+   * Installs the features imported so far and, once the app has begun to start, runs the set-up
+   * checks and start hooks that have not run. In development a route's first request can bring in
+   * a feature.
    */
   settle(): Promise<void> {
     for (const feature of importedFeatures.slice(this.#featuresSeen)) this.install(feature)
     this.#featuresSeen = importedFeatures.length
-    const { startHooks } = this.hooks.registry
-    if (this.state === 'created' || this.#hooksStarted === startHooks.length) return this.#starting
+    if (this.state === 'created' || this.#settled) return this.#starting
     const runRest = async (): Promise<void> => {
-      // A hook that fails is tried again by the next call, after the user has mended its cause.
-      for (; this.#hooksStarted < startHooks.length; this.#hooksStarted++) {
-        await this.run(() => startHooks[this.#hooksStarted]!(this))
+      const { setupChecks, startHooks } = this.hooks.registry
+      // What fails is tried again by the next call, after the user has mended its cause.
+      while (!this.#settled) {
+        if (this.#checksPassed < setupChecks.length) {
+          await this.checkSetup()
+        } else {
+          await this.run(() => startHooks[this.#hooksStarted]!(this))
+          this.#hooksStarted++
+        }
       }
     }
     return (this.#starting = this.#starting.then(runRest, runRest))

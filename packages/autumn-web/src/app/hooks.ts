@@ -42,6 +42,9 @@ export interface Diagnosis {
 /** Runs without the app being started. Returns nothing when it does not apply. */
 export type DoctorCheck = (app: App) => Awaitable<Diagnosis | undefined>
 
+/** Finds what is wrong with the app's settings. It contacts no server and changes nothing. */
+export type SetupCheck = (app: App) => Awaitable<Diagnosis | Diagnosis[] | undefined | void>
+
 export type LifecycleHook = (app: App) => Awaitable<unknown>
 
 /** Everything that has been registered, for the runtime to read. */
@@ -56,6 +59,7 @@ export class Registry {
   healthChecks = new Map<string, { check: HealthCheck; critical: boolean }>()
   actuatorEndpoints = new Map<string, (app: App) => unknown>()
   doctorChecks = new Map<string, DoctorCheck>()
+  setupChecks: { name: string; check: SetupCheck }[] = []
   startHooks: LifecycleHook[] = []
   stopHooks: LifecycleHook[] = []
   extensions = new Map<string | symbol, unknown>()
@@ -130,6 +134,15 @@ export class Hooks {
 
   doctorCheck(name: string, check: DoctorCheck): this {
     this.registry.doctorChecks.set(name, check)
+    return this
+  }
+
+  /**
+   * Runs before any start hook. A `warn` is logged. A `fail`, or a `SetupError`, stops the boot with
+   * one error for all checks, and fails `name` in `autumn doctor`. Checks can share a name.
+   */
+  setupCheck(name: string, check: SetupCheck): this {
+    this.registry.setupChecks.push({ name, check })
     return this
   }
 

@@ -28,9 +28,6 @@ export function auth(options: AuthOptions): Plugin {
       hooks
         .withExtension(AUTH, options)
         .doctorCheck('auth', missingPublicUrl)
-        .onStart((app) => {
-          const warning = app.role === 'web' && missingPublicUrl(app)
-          if (warning) app.log.warn(`${warning.message} ${warning.fix}`)
-        }),
+        .setupCheck('auth', (app) => (app.role === 'web' ? missingPublicUrl(app) : undefined)),
   }
 }

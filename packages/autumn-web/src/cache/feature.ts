@@ -17,11 +17,16 @@ function guard(app: App): Diagnosis | undefined {
   }
 }
 
-function start(app: App): void {
+function checkStore(app: App): void {
+  if (backendOf(app) !== 'custom') return
   const store = storeOf(app)
   const missing = (['get', 'set', 'add', 'touch', 'delete'] as const).find((name) => !store[name])
   if (missing)
     throw new SetupError(`The store given to withCacheStore() needs the method ${missing}.`)
+}
+
+function start(app: App): void {
+  const store = storeOf(app)
   // The standalone profile has one notice for all of these.
   const warning = app.mode === 'prod' && guard(app)
   if (warning) app.log.named('cache').warn(`${warning.message} ${warning.fix}`)
@@ -48,6 +53,7 @@ export const cacheFeature: Plugin = {
     // The app works without its cache, so a replica stays ready.
     checkRedis(hooks, 'cache', cacheRedis, { critical: false })
     hooks
+      .setupCheck('cache', checkStore)
       .onStart(start)
       .doctorCheck('cache', guard)
       .actuatorEndpoint('cache', (app) => {

@@ -2,6 +2,7 @@ import type { App } from '../app/app.ts'
 import type { Diagnosis, Plugin } from '../app/hooks.ts'
 import { SetupError } from '../config/setup-error.ts'
 import { checkRedis } from '../redis/index.ts'
+import { CHANNELS_BACKEND, type ChannelsBackend } from './backend.ts'
 import { channelsSection } from './config.ts'
 import { streamsOf } from './event-stream.ts'
 import { backendOf, channelsRedis, hubOf } from './hub.ts'
@@ -22,11 +23,16 @@ function guard(app: App): Diagnosis | undefined {
   }
 }
 
-function start(app: App): void {
-  const hub = hubOf(app)
-  const missing = (['publish', 'subscribe'] as const).find((name) => !hub.backend[name])
+function checkBackend(app: App): void {
+  if (backendOf(app) !== 'custom') return
+  const backend = app.extension<ChannelsBackend>(CHANNELS_BACKEND)!
+  const missing = (['publish', 'subscribe'] as const).find((name) => !backend[name])
   if (missing)
     throw new SetupError(`The backend given to withChannelsBackend() needs the method ${missing}.`)
+}
+
+function start(app: App): void {
+  const hub = hubOf(app)
   // The standalone profile has one notice for all of these.
   const warning = app.mode === 'prod' && guard(app)
   if (warning) app.log.named('channels').warn(`${warning.message} ${warning.fix}`)
@@ -69,6 +75,7 @@ export const channelsFeature: Plugin = {
     // Pages work without their updates, so a replica stays ready.
     checkRedis(hooks, 'channels', channelsRedis, { critical: false })
     hooks
+      .setupCheck('channels', checkBackend)
       .onStart(start)
       .doctorCheck('channels', guard)
       .actuatorEndpoint('channels', describe)

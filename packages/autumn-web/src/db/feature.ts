@@ -67,7 +67,6 @@ async function remind(app: App): Promise<void> {
 }
 
 async function start(app: App): Promise<void> {
-  checkTopology(app)
   addGauges(app)
   const roles: DatabaseRole[] = configuredUrls(app).replica ? ['primary', 'replica'] : ['primary']
   if (roles.includes('replica')) {
@@ -103,6 +102,7 @@ export const databaseFeature: Plugin = {
       .withExtension(SOURCE, source)
       .withExtension(DECIMAL, Prisma.Decimal)
       .withExtension(TRANSACTIONS, transactions)
+      .setupCheck('database.primary', checkTopology)
       .onStart(start)
       .healthCheck('database', (app) => checkDatabase(app, 'primary'))
       .actuatorEndpoint('database', (app) => ({ pools: poolFigures(app) }))

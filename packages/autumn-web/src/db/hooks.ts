@@ -53,10 +53,12 @@ export function modelHooks<Name extends ModelName>(model: Name, hooks: ModelHook
     name: `autumn:hooks:${model}:${randomUUID()}`,
     build(builder) {
       const earlier = (builder.registry.extensions.get(keyFor(model)) ?? []) as AnyHooks[]
-      builder.withExtension(keyFor(model), [...earlier, hooks]).onStart((app) => {
-        if (!schemaOfApp(app).models.some(({ name }) => name === model))
-          throw new SetupError(`modelHooks('${model}') names no model of the Prisma schema.`)
-      })
+      builder
+        .withExtension(keyFor(model), [...earlier, hooks])
+        .setupCheck('database.hooks', (app) => {
+          if (!schemaOfApp(app).models.some(({ name }) => name === model))
+            throw new SetupError(`modelHooks('${model}') names no model of the Prisma schema.`)
+        })
     },
   }
 }

@@ -1,29 +1,18 @@
 import type { App } from '../app/app.ts'
 import type { Diagnosis } from '../app/hooks.ts'
-import { SetupError } from '../config/setup-error.ts'
 import { readAuthorities } from './authorities.ts'
 import { mailSection } from './config.ts'
 import { transportOf } from './transport.ts'
 
 const fail = (message: string, fix: string): Diagnosis => ({ status: 'fail', message, fix })
 
-/** At start, a failure stops the boot and a warning is logged. */
-export function enforce(app: App, problem: Diagnosis | undefined): void {
-  if (problem?.status === 'fail') throw new SetupError(`${problem.message} ${problem.fix}`)
-  if (problem?.status === 'warn' && app.role !== 'command')
-    app.log.warn(`${problem.message} ${problem.fix}`)
-}
-
-function checkSmtp(app: App): Diagnosis | undefined {
+function* smtpProblems(app: App): Generator<Diagnosis> {
   const { from, smtp } = app.section(mailSection)
-  if (!smtp.host) return fail('The SMTP transport has no server.', 'Set mail.smtp.host.')
+  if (!smtp.host) yield fail('The SMTP transport has no server.', 'Set mail.smtp.host.')
   if (!from)
-    return fail(
-      'The SMTP transport has no sender.',
-      'Set mail.from = "Acme <noreply@example.com>".',
-    )
+    yield fail('The SMTP transport has no sender.', 'Set mail.from = "Acme <noreply@example.com>".')
   if (!smtp.username !== !smtp.password_env) {
-    return fail(
+    yield fail(
       'SMTP has only half of its credentials.',
       'Set both mail.smtp.username and mail.smtp.password_env, or neither.',
     )
@@ -31,7 +20,7 @@ function checkSmtp(app: App): Diagnosis | undefined {
   // The name is not repeated, in case it is the password itself.
   if (smtp.password_env && !app.config.env[smtp.password_env]) {
     const named = /^[A-Z][A-Z\d]*(_[A-Z\d]+)+$/.test(smtp.password_env)
-    return fail(
+    yield fail(
       'The environment variable that mail.smtp.password_env names is not set.',
       `Put the SMTP password in ${named ? smtp.password_env : 'that variable'}.`,
     )
@@ -39,37 +28,45 @@ function checkSmtp(app: App): Diagnosis | undefined {
   try {
     if (smtp.ca_file) readAuthorities(app.root, smtp.ca_file)
   } catch (error) {
-    return fail((error as Error).message, 'Correct mail.smtp.ca_file.')
+    yield fail((error as Error).message, 'Correct mail.smtp.ca_file.')
   }
-  return undefined
 }
 
-/** What is wrong with `[mail]`, if anything. */
-export async function checkSettings(app: App): Promise<Diagnosis | undefined> {
+function undelivered(app: App): Diagnosis | undefined {
+  const { transport, allow_log_in_production: accepted } = app.section(mailSection)
+  if (transport === 'smtp' || accepted || app.mode === 'dev' || app.mode === 'test')
+    return undefined
+  return {
+    status: app.mode === 'prod' ? 'fail' : 'warn',
+    message: `mail.transport is "${transport}", so no mail reaches anyone.`,
+    fix: 'Set mail.transport = "smtp", or accept that with mail.allow_log_in_production = true.',
+  }
+}
+
+/** Everything that is wrong with `[mail]`. */
+export async function checkSettings(app: App): Promise<Diagnosis[]> {
   const config = app.section(mailSection)
+  const found: Diagnosis[] = []
   for (const key of ['from', 'reply_to'] as const) {
     if (config[key] === undefined) continue
     const { mailbox } = await import('./address.ts')
     try {
       mailbox(config[key], key)
     } catch {
-      return fail(
-        `mail.${key} is ${JSON.stringify(config[key])}, which is not one address.`,
-        'Write it as "Acme <noreply@example.com>".',
-      )
+      const message = `mail.${key} is ${JSON.stringify(config[key])}, which is not one address.`
+      found.push(fail(message, 'Write it as "Acme <noreply@example.com>".'))
     }
   }
-  if (config.transport === 'smtp') return checkSmtp(app)
-  if (config.allow_log_in_production || app.mode === 'dev' || app.mode === 'test') return undefined
-  return {
-    status: app.mode === 'prod' ? 'fail' : 'warn',
-    message: `mail.transport is "${config.transport}", so no mail reaches anyone.`,
-    fix: 'Set mail.transport = "smtp", or accept that with mail.allow_log_in_production = true.',
-  }
+  if (config.transport === 'smtp') found.push(...smtpProblems(app))
+  const lost = undelivered(app)
+  // A command's output is no place for a warning about the deployment.
+  if (lost && (lost.status === 'fail' || app.role !== 'command')) found.push(lost)
+  return found
 }
 
+/** For settings that `checkSettings` has not refused. */
 export async function diagnoseMail(app: App): Promise<Diagnosis> {
-  const problem = await checkSettings(app)
+  const problem = undelivered(app)
   if (problem) return problem
   const { transport, smtp } = app.section(mailSection)
   if (transport !== 'smtp') return { status: 'pass', message: `Mail goes to "${transport}".` }

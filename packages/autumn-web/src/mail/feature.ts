@@ -1,7 +1,7 @@
 import type { App } from '../app/app.ts'
 import { service } from '../app/features.ts'
 import type { Plugin } from '../app/hooks.ts'
-import { checkSettings, diagnoseMail, enforce } from './checks.ts'
+import { checkSettings, diagnoseMail } from './checks.ts'
 import { transportOf } from './transport.ts'
 
 /** Mail providers throttle connections, and probes come every few seconds. */
@@ -26,7 +26,7 @@ export const mailFeature: Plugin = {
   name: 'autumn:mail',
   build(hooks) {
     hooks
-      .onStart(async (app) => enforce(app, await checkSettings(app)))
+      .setupCheck('mail', checkSettings)
       // Pages are still worth serving while the mail server is away.
       .healthCheck('mail', (app) => verifier(app)(), { critical: false })
       .doctorCheck('mail', diagnoseMail)

@@ -1,12 +1,12 @@
 import type { App } from '../app/app.ts'
 import { currentApp } from '../app/context.ts'
 import type { Diagnosis, Plugin } from '../app/hooks.ts'
+import { enforceSetup } from '../app/setup.ts'
 import { connections } from '../db/connections.ts'
 import { whenCommitted } from '../db/transaction.ts'
 import { addTables, canHaveDatabase } from '../jobs/database.ts'
 import { definitionsOf } from '../jobs/definitions.ts'
 import { jobsFeature, startJobs } from '../jobs/feature.ts'
-import { enforce } from './checks.ts'
 import { mailSection } from './config.ts'
 import { deliver } from './deliver.ts'
 import { deliveryJob, enqueueDelivery } from './delivery-job.ts'
@@ -42,7 +42,7 @@ function checkQueue(app: App): Diagnosis {
 export const mailQueueFeature: Plugin = {
   name: 'autumn:mail-queue',
   build(hooks) {
-    hooks.doctorCheck('mail.queue', checkQueue).onStart((app) => enforce(app, checkQueue(app)))
+    hooks.doctorCheck('mail.queue', checkQueue).setupCheck('mail.queue', checkQueue)
     const app = currentApp('mailer')
     if (keeperOf(app) !== 'jobs') return
     const job = deliveryJob(app)
@@ -55,7 +55,7 @@ export const mailQueueFeature: Plugin = {
 
 /** For a call that the Vite plugin has not seen, such as one in a test file. */
 async function turnOnLate(app: App): Promise<void> {
-  enforce(app, checkQueue(app))
+  enforceSetup(app, [checkQueue(app)])
   app.install(mailQueueFeature)
   if (keeperOf(app) !== 'jobs') return
   await connections(app).migrated()

@@ -42,6 +42,7 @@ export function checkRedis(
   options: { critical?: boolean } = {},
 ): void {
   const name = `${section}.redis`
+  hooks.setupCheck(name, (app) => void connect(app))
   hooks.onStart((app) => {
     const connection = connect(app)
     if (connection) app.hooks.healthCheck(name, () => ping(connection), options)

@@ -9,7 +9,7 @@ import { rateLimitRedis } from './counters.ts'
 import { guardWrites } from './csrf.ts'
 import { createToken } from './csrf-token.ts'
 import { createHeaders } from './headers.ts'
-import { diagnoseSecret, secretsOf } from './secret.ts'
+import { checkSecret, diagnoseSecret, secretsOf } from './secret.ts'
 
 const headersOf = service('security.headers', createHeaders)
 
@@ -27,13 +27,8 @@ function csrfTurnedOff(app: App): Diagnosis | undefined {
   }
 }
 
-function checkSetup(app: App): void {
-  // A command such as `autumn migrate` needs no secret, unless it goes on to use one.
-  if (app.role === 'command' || !deployed(app)) return
-  secretsOf(app)
-  const warning = csrfTurnedOff(app)
-  if (warning) app.log.warn(`${warning.message} ${warning.fix}`)
-}
+/** A command such as `autumn migrate` needs no secret, unless it goes on to use one. */
+const serves = (app: App): boolean => app.role !== 'command' && deployed(app)
 
 export const securityFeature: Plugin = {
   name: 'autumn:security',
@@ -41,7 +36,9 @@ export const securityFeature: Plugin = {
     hooks
       .withExtension(SECRETS, secretsOf)
       .withExtension(CSRF_TOKEN, csrfToken)
-      .onStart(checkSetup)
+      .setupCheck('secret', (app) => (serves(app) ? checkSecret(app) : undefined))
+      .setupCheck('csrf', (app) => (serves(app) ? csrfTurnedOff(app) : undefined))
+      .onStart((app) => serves(app) && secretsOf(app))
       .doctorCheck('secret', diagnoseSecret)
       .doctorCheck('csrf', csrfTurnedOff)
       .intercept((exchange, next) => headersOf(exchange.app)(exchange, next), 20)

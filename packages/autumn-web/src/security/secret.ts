@@ -92,6 +92,11 @@ export const secretsOf: (app: App) => string[] = service('security.secrets', (ap
   return [app.mode === 'test' ? generate() : kept(app)]
 })
 
+/** Throws as `secretsOf` would, but creates no secret. */
+export function checkSecret(app: App): void {
+  if (problemOf(app) || existsSync(join(app.root, FILE))) secretsOf(app)
+}
+
 export function diagnoseSecret(app: App): Diagnosis {
   const problem = problemOf(app)
   if (problem) return { status: 'fail', message: problem, fix: FIX }

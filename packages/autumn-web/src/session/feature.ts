@@ -36,11 +36,14 @@ function memoryInProduction(app: App): Diagnosis | undefined {
   }
 }
 
-function checkSetup(app: App): void {
+function checkStore(app: App): void {
   const custom = app.extension<Record<string, unknown>>(SESSION_STORE)
   const missing = custom && ['load', 'save', 'destroy'].find((name) => !custom[name])
   if (missing)
     throw new SetupError(`The store given to withSessionStore() needs a ${missing} method.`)
+}
+
+function checkCookie(app: App): void {
   const { cookie_name, cookie_domain } = app.section(sessionSection)
   if (cookie_domain && cookie_name.startsWith('__Host-')) {
     throw new SetupError(
@@ -48,28 +51,32 @@ function checkSetup(app: App): void {
         'change session.cookie_name.',
     )
   }
-  if (
-    backendOf(app) === 'memory' &&
-    app.server.workers !== 1 &&
-    app.role === 'web' &&
-    app.mode !== 'dev'
-  ) {
-    throw new SetupError(
-      'Workers do not share memory, so visitors would keep losing their sessions. Set ' +
-        'session.backend to "cookie" or "redis", or server.workers to 1.',
-    )
-  }
-  const warning = memoryInProduction(app)
-  if (warning) app.log.warn(`${warning.message} ${warning.fix}`)
 }
+
+function memoryInWorkers(app: App): Diagnosis | undefined {
+  const { workers } = app.server
+  if (backendOf(app) !== 'memory' || workers === 1 || app.mode === 'dev') return undefined
+  return {
+    status: 'fail',
+    message: `server.workers is ${workers}, but session.backend = "memory" keeps sessions in one process.`,
+    fix: 'Use "cookie" or "redis", or set server.workers to 1.',
+  }
+}
+
+const diagnoseMemory = (app: App): Diagnosis | undefined =>
+  memoryInWorkers(app) ?? memoryInProduction(app)
 
 export const sessionFeature: Plugin = {
   name: 'autumn:session',
   build(hooks) {
     checkRedis(hooks, 'session', sessionRedis)
     hooks
-      .onStart(checkSetup)
-      .doctorCheck('session', memoryInProduction)
+      .setupCheck('session', checkStore)
+      .setupCheck('session', checkCookie)
+      .setupCheck('session', (app) =>
+        app.role === 'web' ? diagnoseMemory(app) : memoryInProduction(app),
+      )
+      .doctorCheck('session', diagnoseMemory)
       .intercept(
         (exchange, next) =>
           next().then((response) => {

@@ -3,7 +3,8 @@ import type { Diagnosis, Plugin } from '../app/hooks.ts'
 import { SetupError } from '../config/setup-error.ts'
 import { HttpError } from '../http/errors.ts'
 import { backendOf, localRoot, storeOf } from './backend.ts'
-import { storageSection } from './config.ts'
+import { type S3Config, storageSection } from './config.ts'
+import { checkS3Settings, loadS3 } from './s3-client.ts'
 import { FILES_PATH, serveSigned } from './urls.ts'
 
 const LOCAL =
@@ -21,6 +22,9 @@ function guard(app: App): Diagnosis | undefined {
     return { status: 'warn', message: LOCAL, fix: `${USE_S3} before adding a replica.` }
   return undefined
 }
+
+const s3Of = (app: App): S3Config | undefined =>
+  backendOf(app) === 's3' ? app.section(storageSection).s3 : undefined
 
 async function reach(app: App): Promise<void> {
   try {
@@ -65,11 +69,16 @@ export const storageFeature: Plugin = {
       // Every replica would fail with it, and most pages need no file.
       .healthCheck('storage', reach, { critical: false })
       .doctorCheck('storage', diagnose)
-      .onStart((app) => {
-        const found = guard(app)
-        if (found?.status === 'fail') throw new SetupError(`${found.message} ${found.fix}`)
-        // A missing bucket name or package stops the boot, not the first upload.
-        storeOf(app)
+      // The standalone profile has one notice for all of its warnings.
+      .setupCheck('storage', (app) => (app.mode === 'prod' ? guard(app) : undefined))
+      .setupCheck('storage', (app) => {
+        const s3 = s3Of(app)
+        return s3 && checkS3Settings(s3)
       })
+      .setupCheck('storage', (app) => {
+        const s3 = s3Of(app)
+        if (s3) loadS3(app.root, s3)
+      })
+      .onStart(storeOf)
   },
 }

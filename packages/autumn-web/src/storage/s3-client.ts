@@ -1,5 +1,6 @@
 import type * as Sdk from '@aws-sdk/client-s3'
 import type * as Presigner from '@aws-sdk/s3-request-presigner'
+import type { Diagnosis } from '../app/hooks.ts'
 import { requireOptional } from '../app/optional.ts'
 import { SetupError } from '../config/setup-error.ts'
 import { HttpError } from '../http/errors.ts'
@@ -19,15 +20,32 @@ export interface S3Link {
   close(): void
 }
 
+export function checkS3Settings(config: S3Config): Diagnosis[] {
+  const problems = [
+    !config.bucket && 'storage.backend is "s3", but no bucket is named. Set storage.s3.bucket.',
+    !config.access_key_id !== !config.secret_access_key &&
+      'Set both storage.s3.access_key_id and secret_access_key, or neither.',
+  ]
+  return problems.filter((each) => each !== false).map((message) => ({ status: 'fail', message }))
+}
+
+export function loadS3(
+  root: string,
+  config: S3Config,
+): { sdk: typeof Sdk; presigner: typeof Presigner | false } {
+  const load = <T>(name: string): T => requireOptional<T>(root, name, 'S3 storage', PACKAGES)
+  return {
+    sdk: load<typeof Sdk>('@aws-sdk/client-s3'),
+    presigner: config.presign && load<typeof Presigner>('@aws-sdk/s3-request-presigner'),
+  }
+}
+
 export function connectS3(root: string, config: S3Config): S3Link {
   const { access_key_id: accessKeyId, secret_access_key: secretAccessKey } = config
-  if (!config.bucket)
-    throw new SetupError('storage.backend is "s3", but no bucket is named. Set storage.s3.bucket.')
-  if (!accessKeyId !== !secretAccessKey)
-    throw new SetupError('Set both storage.s3.access_key_id and secret_access_key, or neither.')
-  const load = <T>(name: string): T => requireOptional<T>(root, name, 'S3 storage', PACKAGES)
-  const sdk = load<typeof Sdk>('@aws-sdk/client-s3')
-  const presigner = config.presign && load<typeof Presigner>('@aws-sdk/s3-request-presigner')
+  // A command can use the store without starting the app, and so without its set-up checks.
+  const [problem] = checkS3Settings(config)
+  if (problem) throw new SetupError(problem.message)
+  const { sdk, presigner } = loadS3(root, config)
   const timeout = config.timeout_secs * 1000
   const open = (endpoint: string | undefined): Sdk.S3Client =>
     new sdk.S3Client({

@@ -1,23 +1,35 @@
 import { defineCommand } from 'citty'
 import { setTimeout as delay } from 'node:timers/promises'
 import type { App } from '../../app/app.ts'
+import { diagnoseSetup, inOneLine } from '../../app/setup.ts'
 import { SetupError } from '../../config/setup-error.ts'
 import { type OpenedApp, openApp, profileArg } from '../open-app.ts'
 import { checkConfiguration, checkFlight, checkNode } from './basics.ts'
 import { checklist } from './checklist.ts'
-import { type Check, fail, reasonOf, runChecks } from './findings.ts'
+import { type Check, fail, reasonOf, runChecks, type Verdict } from './findings.ts'
 import { toReport, toText } from './report.ts'
 import { concealer } from './secrets.ts'
 
 const CLOSE_MS = 10_000
 
-const checksOf = (app: App): [string, Check][] => [
-  ['configuration', () => checkConfiguration(app)],
-  ...[...app.hooks.registry.doctorChecks].map(([name, check]): [string, Check] => [
-    name,
-    () => app.run(() => check(app)),
-  ]),
-]
+/** What would stop the boot comes first. The doctor's own check of that name may contact servers. */
+async function examine(app: App, name: string): Promise<Verdict | undefined> {
+  const { setupChecks, doctorChecks } = app.hooks.registry
+  const checks = setupChecks.filter((each) => each.name === name).map(({ check }) => check)
+  const found = await diagnoseSetup(app, checks)
+  const failures = found.filter(({ status }) => status === 'fail')
+  if (failures.length > 1) return { status: 'fail', message: failures.map(inOneLine).join('\n') }
+  return failures[0] ?? (await app.run(() => doctorChecks.get(name)?.(app))) ?? found[0]
+}
+
+function checksOf(app: App): [string, Check][] {
+  const { setupChecks, doctorChecks } = app.hooks.registry
+  const names = new Set([...doctorChecks.keys(), ...setupChecks.map(({ name }) => name)])
+  return [
+    ['configuration', () => checkConfiguration(app)],
+    ...[...names].map((name): [string, Check] => [name, () => examine(app, name)]),
+  ]
+}
 
 function failureToOpen(error: unknown): [string, Check] {
   const name = error instanceof SetupError ? 'configuration' : 'app'
