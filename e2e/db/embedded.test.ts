@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { leaseServer } from '../../packages/autumn-web/src/db/embedded/lease.ts'
 import { withDatabase } from '../../packages/autumn-web/src/db/sql.ts'
 import { builtFixture, makeApp, startApp, writeFiles } from '../support/apps.ts'
@@ -69,6 +69,33 @@ test('it survives kill -9 of itself and of its keeper, and does not outlive a ki
 
   await app.stop('SIGKILL')
   await stopped()
+})
+
+test('a server that cannot be restarted says why, and comes back once it can', async () => {
+  const token = 'a-token-that-is-long-enough-for-the-actuator'
+  const app = await startApp(root, 'build', { ...PATIENT, AUTUMN_ACTUATOR__TOKEN: token })
+  onTestFinished(() => app.stop('SIGKILL').then(stopped))
+  const health = async () =>
+    (
+      await fetch(`${app.url}/actuator/health`, { headers: { authorization: `Bearer ${token}` } })
+    ).json()
+  // As on a full disk, each start fails at a write. Unlike a full disk, this needs no root.
+  const log = join(home, 'postgres.log')
+  rmSync(log)
+  mkdirSync(log)
+  const generation = () =>
+    Math.max(...readdirSync(home).map((name) => Number(/^keeper\.(\d+)$/.exec(name)?.[1] ?? 0)))
+  const before = generation()
+  process.kill(serverPid(home), 'SIGQUIT')
+  await until(() => generation() >= before + 3, 'a third attempt', 30_000)
+  expect(app.log().match(/The embedded database is down.*postgres\.log/g)).toHaveLength(1)
+  expect((await health()).checks.database.error).toContain('postgres.log')
+  expect((await fetch(`${app.url}/api/posts`)).status).toBe(503)
+
+  rmSync(log, { recursive: true })
+  await app.waitFor(/The embedded database is running again/)
+  await expect.poll(() => slugs(app.url)).toEqual(['kept'])
+  expect((await fetch(`${app.url}/ready`)).status).toBe(200)
 })
 
 test('a process id left by a crash, and now another program’s, is passed over', async () => {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -18,8 +18,12 @@ export function replaceFile(file: string, text: string, mode?: number): void {
   if (readIfPresent(file) === text) return
   mkdirSync(dirname(file), { recursive: true })
   const draft = join(dirname(file), `.${randomUUID()}`)
-  writeFileSync(draft, text, { mode, flush: mode !== undefined })
-  renameSync(draft, file)
+  try {
+    writeFileSync(draft, text, { mode, flush: mode !== undefined })
+    renameSync(draft, file)
+  } finally {
+    rmSync(draft, { force: true })
+  }
 }
 
 /** Where this package is installed. In an app's build this code runs from somewhere else. */

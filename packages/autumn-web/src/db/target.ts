@@ -61,7 +61,11 @@ async function hold(app: App): Promise<Held> {
   if (app.mode === 'dev' && app.role === 'web') await keepUntilExit(home)
   if (app.mode === 'standalone' && app.role !== 'command')
     app.log.info(`The embedded database keeps its data in ${home}.`)
-  return embeddedDatabase(app.root)
+  const log = app.log.named('db')
+  return embeddedDatabase(app.root, {
+    down: (reason) => log.error(`The embedded database is down, and is being restarted. ${reason}`),
+    back: () => log.info('The embedded database is running again.'),
+  })
 }
 
 /** Registers a stop hook that runs after all others, since any of them may use the database. */
@@ -71,6 +75,7 @@ function stopLast(app: App, hook: () => Promise<unknown>): void {
 
 const target = service('db.target', (app) => {
   let held: Promise<Held> | undefined
+  let current: Held | undefined
   const closers: (() => Promise<unknown>)[] = []
   stopLast(app, async () => {
     await Promise.allSettled(closers.map((close) => close()))
@@ -79,8 +84,15 @@ const target = service('db.target', (app) => {
       () => {},
     )
   })
-  return { closers, url: once(async () => (await (held = hold(app))).url) }
+  return {
+    closers,
+    url: once(async () => (current = await (held = hold(app))).url),
+    whyDown: () => current?.whyDown?.(),
+  }
 })
+
+/** Why the embedded server is not running, if that is known. */
+export const whyDown = (app: App): string | undefined => target(app).whyDown()
 
 /** Closes something that uses the database, before an embedded server stops. */
 export function beforeRelease(app: App, close: () => Promise<unknown>): void {

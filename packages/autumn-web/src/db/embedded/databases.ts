@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { join } from 'node:path'
 import { processWide } from '../../config/brand.ts'
 import { quote, withClient, withDatabase } from '../sql.ts'
-import { type Lease, leaseServer } from './lease.ts'
+import { type Lease, leaseServer, type Observer } from './lease.ts'
 
 export const EMBEDDED_FOLDER = '.autumn/postgres'
 export const TEST_FOLDER = '.autumn/postgres-test'
@@ -11,6 +11,7 @@ export const TEST_FOLDER = '.autumn/postgres-test'
 export interface Held {
   url: string
   release(): Promise<void>
+  whyDown?: Lease['whyDown']
 }
 
 async function onLease(
@@ -28,14 +29,14 @@ async function onLease(
 }
 
 /** The database that `dev` and `standalone` share. */
-export async function embeddedDatabase(root: string): Promise<Held> {
-  const lease = await leaseServer(join(root, EMBEDDED_FOLDER), 'durable')
+export async function embeddedDatabase(root: string, observer?: Observer): Promise<Held> {
+  const lease = await leaseServer(join(root, EMBEDDED_FOLDER), 'durable', observer)
   const url = await onLease(lease, 'app', async (client) => {
     await client.query('SELECT pg_advisory_lock(1)')
     const { rowCount } = await client.query(`SELECT FROM pg_database WHERE datname = 'app'`)
     if (!rowCount) await client.query('CREATE DATABASE app')
   })
-  return { url, release: lease.release }
+  return { url, release: lease.release, whyDown: lease.whyDown }
 }
 
 const lasting = processWide('db.leases', () => new Map<string, Promise<Lease>>())

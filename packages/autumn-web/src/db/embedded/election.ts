@@ -36,14 +36,14 @@ export async function claim(home: string, address: string): Promise<number | und
   const rival = await callKeeper(home, last)
   if (rival) return void rival.destroy()
   const draft = join(home, `claim.${randomUUID()}`)
-  writeFileSync(draft, `${identityOf(home)}\n${address}`)
   try {
+    writeFileSync(draft, `${identityOf(home)}\n${address}`)
     linkSync(draft, join(home, `keeper.${last + 1}`))
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'EEXIST') return undefined
     throw error
   } finally {
-    rmSync(draft)
+    rmSync(draft, { force: true })
   }
   if (newest(home) !== last + 1) return undefined
   for (const older of generations(home).filter((each) => each <= last))

@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process'
-import { chmodSync, existsSync, mkdirSync } from 'node:fs'
+import { chmodSync, existsSync, mkdirSync, statfsSync } from 'node:fs'
 import type { Socket } from 'node:net'
 import { join } from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
 import { SetupError } from '../../config/setup-error.ts'
 import { packageFolder } from '../files.ts'
 import { checkVersion, dataFolder } from './cluster.ts'
@@ -15,7 +16,20 @@ export interface Lease {
   generation: number
   /** If this was the last user, resolves once the server has stopped. */
   release(): Promise<void>
+  /** What keeps the server from running, if that is known. */
+  whyDown(): string | undefined
 }
+
+/** Is told once when the server cannot be restarted, and once when it is back. */
+export interface Observer {
+  down(reason: string): void
+  back(): void
+}
+
+const FIRST_RETRY_MS = 500
+const MAX_RETRY_MS = 15_000
+/** PostgreSQL needs room for two 16 MiB files of its write-ahead log to recover. */
+const NEEDED_BYTES = 32 * 1024 * 1024
 
 /** A disposable server gives up safety from power cuts for speed. */
 export type Kind = 'durable' | 'disposable'
@@ -64,6 +78,18 @@ async function startKeeper(home: string, kind: Kind): Promise<Joined | undefined
   }
 }
 
+/** PostgreSQL's own log cannot tell of a full disk, since it is on that disk. */
+function lackOfSpace(home: string): string | undefined {
+  try {
+    const { bavail, bsize } = statfsSync(home)
+    if (bavail * bsize >= NEEDED_BYTES) return undefined
+    const free = Math.floor((bavail * bsize) / 1024 / 1024)
+    return `The disk that holds ${home} is full (${free} MiB free). Free some space.`
+  } catch {
+    return undefined
+  }
+}
+
 async function attach(home: string, kind: Kind): Promise<Joined> {
   for (let attempt = 0; attempt < 20; attempt++) {
     const joined = (await enter(home)) ?? (await startKeeper(home, kind))
@@ -87,25 +113,59 @@ function prepare(home: string): void {
 }
 
 /** Joins the server whose files are in `home`, and starts or creates it if need be. */
-export async function leaseServer(home: string, kind: Kind): Promise<Lease> {
+export async function leaseServer(home: string, kind: Kind, observer?: Observer): Promise<Lease> {
   prepare(home)
-  let released = false
+  const first = await attach(home, kind).catch((cause: Error) => {
+    const full = lackOfSpace(home)
+    throw full ? new SetupError(`${cause.message}\n${full}`, { cause }) : cause
+  })
+  const released = new AbortController()
   let held: Promise<Joined | undefined>
+  let failure: string | undefined
+
+  function fail(reason: string): void {
+    if (failure === undefined && !released.signal.aborted) observer?.down(reason)
+    failure = reason
+  }
+
+  /** The keeper was killed, or could not restart the server. A new one takes over when it can. */
+  async function rejoin(): Promise<Joined | undefined> {
+    const { signal } = released
+    for (let wait = FIRST_RETRY_MS; !signal.aborted && existsSync(dataFolder(home));) {
+      try {
+        return resume(await attach(home, kind))
+      } catch (error) {
+        fail(lackOfSpace(home) ?? (error as Error).message)
+      }
+      await delay(wait, undefined, { signal, ref: false }).catch(() => {})
+      wait = Math.min(wait * 2, MAX_RETRY_MS)
+    }
+    return undefined
+  }
+
+  function resume(joined: Joined): Joined {
+    if (joined.url !== first.url) {
+      failure = undefined
+      fail('Another program took its port while it was down. Restart the app.')
+    } else if (failure !== undefined) {
+      failure = undefined
+      observer?.back()
+    }
+    return hold(joined)
+  }
+
   function hold(joined: Joined): Joined {
-    joined.socket.unref().once('close', () => {
-      // The keeper was killed. A new one takes the server over.
-      if (!released && existsSync(dataFolder(home)))
-        held = attach(home, kind).then(hold, () => undefined)
-    })
+    joined.socket.unref().once('close', () => (held = rejoin()))
     return joined
   }
-  const first = hold(await attach(home, kind))
-  held = Promise.resolve(first)
+
+  held = Promise.resolve(hold(first))
   return {
     url: first.url,
     generation: first.generation,
+    whyDown: () => lackOfSpace(home) ?? failure,
     async release() {
-      released = true
+      released.abort()
       const socket = (await held)?.socket
       if (socket && !socket.closed)
         await new Promise((resolve) => socket.ref().once('close', resolve).end())
