@@ -24,50 +24,18 @@ import {
 import { describeTasks, runTick, tasksOf } from '../../packages/autumn-web/src/jobs/scheduler.ts'
 import { prune } from '../../packages/autumn-web/src/jobs/upkeep.ts'
 import { mailer } from '../../packages/autumn-web/src/mail/index.ts'
-import { boot } from '../../packages/autumn-web/src/runtime/boot.ts'
 import { sql, startPostgres } from '../support/postgres.ts'
 import { until } from '../support/processes.ts'
 import { startSmtp } from '../support/smtp.ts'
+import { reaches, startJobs } from './support.ts'
 
-const SECRET = 'kq83Hd02mZpx71LwRb5Tn9Vc4Ye6Ug0Aj2Sf8Xo1'
 let postgres
 beforeAll(async () => void (postgres = await startPostgres()))
 afterAll(() => postgres?.stop())
 const query = (text, values) => sql(postgres.url, text, values)
 
-async function start(exports, { role = 'web', env = {}, jobs = {}, database = {}, extend } = {}) {
-  const app = await boot(
-    { builder: undefined, jobModules: { 'app/jobs/all.ts': exports } },
-    {
-      root: process.env.E2E_FOLDER,
-      role,
-      extend,
-      defaultProfile: 'prod',
-      env: { DATABASE_URL: postgres.url, AUTUMN_SECURITY__SECRET: SECRET, ...env },
-      overrides: {
-        log: { level: 'silent' },
-        mail: { allow_log_in_production: true },
-        jobs: { poll_interval_secs: 0.05, heartbeat_timeout_secs: 120, ...jobs },
-        database: {
-          auto_migrate_in_production: true,
-          connect_timeout_secs: 60,
-          acquire_timeout_secs: 60,
-          ...database,
-        },
-      },
-    },
-  )
-  onTestFinished(() => app.stop())
-  await app.start()
-  return app
-}
-
+const start = (exports, options) => startJobs(postgres.url, exports, options)
 const idle = { role: 'command' }
-const reaches = (app, id, state) =>
-  until(async () => {
-    const found = await app.run(() => getJob(id))
-    return found.state === state && found
-  }, `the state ${state}`)
 
 test('arguments are checked, transformed once, and arrive as they were given', async () => {
   const handler = vi.fn()

@@ -16,7 +16,9 @@ export type DatabaseRole = PoolSettings['role']
 export interface Connections {
   url(role: DatabaseRole): Promise<string>
   pool: Record<DatabaseRole, () => Promise<pg.Pool>>
-  /** The pools that have been made. */
+  /** A pool of one connection to the primary, for short queries that must not wait behind pages. */
+  reserved(): Promise<pg.Pool>
+  /** The pools that have been made, without the reserved one. */
   open: Map<DatabaseRole, pg.Pool>
   /** Where the profile migrates, applies what has been registered since the last call. */
   migrated(): Promise<void>
@@ -69,8 +71,10 @@ export const connections: (app: App) => Connections = service('db.connections', 
   const url = async (role: DatabaseRole): Promise<string> =>
     (role === 'replica' && configuredUrls(app).replica) || primaryUrl(app)
 
-  async function openPool(role: DatabaseRole): Promise<pg.Pool> {
-    const settings = settingsFor(app, role, await url(role))
+  const made = new Set<pg.Pool>()
+
+  async function makePool(role: DatabaseRole, changes?: Partial<PoolSettings>): Promise<pg.Pool> {
+    const settings = { ...settingsFor(app, role, await url(role)), ...changes }
     // A start hook may query before this feature's own has run.
     await migrated()
     const provider = app.extension<PoolProvider>(POOL_PROVIDER) ?? { createPool }
@@ -78,14 +82,21 @@ export const connections: (app: App) => Connections = service('db.connections', 
     pool.on('error', (error) =>
       app.log.named('db').warn(`An idle connection to the ${role} was lost: ${reasonOf(error)}`),
     )
+    made.add(pool)
+    return pool
+  }
+
+  async function openPool(role: DatabaseRole): Promise<pg.Pool> {
+    const pool = await makePool(role)
     open.set(role, pool)
     return pool
   }
 
-  beforeRelease(app, () => Promise.all([...open.values()].map((pool) => pool.end())))
+  beforeRelease(app, () => Promise.all([...made].map((pool) => pool.end())))
   const pool = {
     primary: once(() => app.run(() => openPool('primary'))),
     replica: once(() => app.run(() => openPool('replica'))),
   }
-  return { url, pool, open, migrated }
+  const reserved = once(() => app.run(() => makePool('primary', { size: 1 })))
+  return { url, pool, reserved, open, migrated }
 })

@@ -1,4 +1,4 @@
-import { brand } from '../config/brand.ts'
+import { brand, processWide } from '../config/brand.ts'
 import { HttpError } from '../http/errors.ts'
 import type { ModelInfo } from './schema/model.ts'
 
@@ -12,7 +12,7 @@ export class ConflictError extends HttpError {
 }
 brand(ConflictError, 'ConflictError')
 
-export const UNAVAILABLE = 'database_unavailable'
+const UNAVAILABLE = 'database_unavailable'
 
 export function unavailable(cause: unknown): HttpError {
   const error = new HttpError(503, 'The database is not available. Try again in a moment.', {
@@ -22,6 +22,29 @@ export function unavailable(cause: unknown): HttpError {
   })
   // Prisma makes a new error of any that has a code, and passes on only its `meta`.
   return Object.defineProperty(error, 'meta', { value: { original: error } })
+}
+
+export const isUnavailable = (error: unknown): boolean =>
+  error instanceof HttpError && error.code === UNAVAILABLE
+
+/**
+ * SQL states that the same request may well get past next time: a lost connection, a lack of disk,
+ * memory or connections, a shutdown, a timeout, a deadlock or a serialisation failure.
+ */
+const TRANSIENT = /^(08...|53...|57P..|57014|55P03|40001|40P01)$/
+
+const connectionErrors = processWide('db.connectionErrors', () => new WeakSet<object>())
+
+/** Notes that a connection failed with this error. It stays as it is, since libraries read it. */
+export function noteConnectionError(error: unknown): void {
+  if (error instanceof Error) connectionErrors.add(error)
+}
+
+/** Whether an error of `pg` means that the database is down, busy or silent. */
+export function isOutage(error: unknown): boolean {
+  if (!(error instanceof Error)) return false
+  if (connectionErrors.has(error) || error.message === 'Query read timeout') return true
+  return 'severity' in error && 'code' in error && TRANSIENT.test(String(error.code))
 }
 
 /** The parts of Prisma's `PrismaClientKnownRequestError`, of which a process can hold several copies. */
@@ -79,14 +102,14 @@ function fieldErrors(
   return Object.fromEntries(fields.map(({ name }) => [name, message(fields.length)]))
 }
 
-/** Gives Prisma's errors the status that a visitor should see. */
+/** Gives the errors of Prisma and `pg` the status that a visitor should see. */
 export function toHttpError(
   cause: unknown,
   models: () => ModelInfo[],
   columns: KeyColumns,
 ): HttpError | undefined {
   const error = known(cause)
-  if (!error) return undefined
+  if (!error) return isOutage(cause) ? unavailable(cause) : undefined
   const state = error.meta?.driverAdapterError?.cause?.originalCode
   if (error.code === 'P2025' || error.code === 'P2001')
     return new HttpError(404, 'That record does not exist.', { cause })
@@ -108,8 +131,6 @@ export function toHttpError(
   if (['P2000', 'P2007', 'P2020'].includes(error.code) || state === '22021' || state === '22P05')
     return new HttpError(422, 'A value does not fit its field.', { code: 'invalid_value', cause })
   const timedOut = error.code === 'P2028' && /expired|given time/.test(error.message)
-  // A deadlock or a serialisation failure, which the same request may well get past next time.
-  if (timedOut || state === '57014' || state === '55P03' || error.code === 'P2034')
-    return unavailable(cause)
+  if (timedOut || error.code === 'P2034' || TRANSIENT.test(state ?? '')) return unavailable(cause)
   return undefined
 }

@@ -4,9 +4,13 @@ import { databaseSection } from './config.ts'
 import { connections, type DatabaseRole } from './connections.ts'
 import { pendingFor } from './migrate/run.ts'
 import type { Queryable } from './migrate/history.ts'
+import { hasRoom } from './pool.ts'
 import { reasonOf, withClient } from './sql.ts'
+import { whyDown } from './target.ts'
 
 const RECHECK_MS = 2000
+
+const ignore = (): void => {}
 
 /** Rejects if the server is unreachable. */
 export async function pendingOn(app: App, role: DatabaseRole): Promise<string[]> {
@@ -18,13 +22,28 @@ export async function pendingOn(app: App, role: DatabaseRole): Promise<string[]>
     return pendingFor(app, client)
   }
   // A busy pool is not a dead database: failing readiness for it would move the load to the others.
-  const busy = pool.idleCount === 0 && pool.totalCount >= (pool.options.max ?? Infinity)
-  return busy ? withClient(await url(role), ask, { connectionTimeoutMillis: timeout }) : ask(pool)
+  if (!hasRoom(pool))
+    return withClient(await url(role), ask, {
+      connectionTimeoutMillis: timeout,
+      query_timeout: timeout,
+    })
+  // One connection serves all of the check, since the pool can fill up between two queries.
+  const client = await pool.connect()
+  client.on('error', ignore)
+  try {
+    const pending = await ask(client)
+    client.removeListener('error', ignore).release()
+    return pending
+  } catch (error) {
+    client.release(true)
+    throw error
+  }
 }
 
 export async function checkDatabase(app: App, role: DatabaseRole): Promise<void> {
   const pending = await pendingOn(app, role).catch((cause: unknown) => {
-    throw new Error(`The ${role} database is unreachable: ${reasonOf(cause)}`, { cause })
+    const reason = whyDown(app) ?? reasonOf(cause)
+    throw new Error(`The ${role} database is unreachable: ${reason}`, { cause })
   })
   if (pending.length === 0) return
   throw new Error(

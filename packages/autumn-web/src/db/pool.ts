@@ -1,8 +1,29 @@
 import pg from 'pg'
 import type { App } from '../app/app.ts'
-import { type KeyColumns, unavailable } from './errors.ts'
+import { isOutage, type KeyColumns, noteConnectionError, unavailable } from './errors.ts'
 import type { PoolSettings } from './provider.ts'
 import { clientConfig, sqlState } from './sql.ts'
+
+type OnConnect = Parameters<pg.Pool['connect']>[0]
+
+/** Notes its failures, so that one that reaches a visitor from `databasePool()` is a 503 too. */
+class Pool extends pg.Pool {
+  override connect(): Promise<pg.PoolClient>
+  override connect(callback: OnConnect): void
+  override connect(callback?: OnConnect): Promise<pg.PoolClient> | void {
+    if (!callback) {
+      const connecting = super.connect()
+      return connecting.catch((error: unknown) => {
+        noteConnectionError(error)
+        throw error
+      })
+    }
+    super.connect((error, client, release) => {
+      noteConnectionError(error)
+      callback(error, client, release)
+    })
+  }
+}
 
 /** The pool that Autumn uses unless `withPoolProvider` gives another. `extra` goes to `pg`. */
 export function createPool(settings: PoolSettings, extra: pg.PoolConfig = {}): pg.Pool {
@@ -11,9 +32,10 @@ export function createPool(settings: PoolSettings, extra: pg.PoolConfig = {}): p
   class Client extends pg.Client {
     constructor(config?: pg.ClientConfig) {
       super({ ...config, password: config?.password, connectionTimeoutMillis: connectTimeoutMs })
+      this.on('error', noteConnectionError)
     }
   }
-  return new pg.Pool({
+  return new Pool({
     ...clientConfig(url),
     Client,
     max: size,
@@ -32,6 +54,22 @@ function isBroken(error: unknown): boolean {
   const { severity } = error as pg.DatabaseError
   if (severity === undefined) return !(error instanceof TypeError)
   return /^(08|57P)/.test(sqlState(error)!) || ['FATAL', 'PANIC'].includes(severity)
+}
+
+/** Whether a query that is sent now gets a connection without waiting for another to end. */
+export const hasRoom = (pool: pg.Pool): boolean =>
+  pool.idleCount + (pool.options.max ?? Infinity) - pool.totalCount > pool.waitingCount
+
+/** A query that does not go through Prisma, and fails with a 503 where Prisma's would. */
+export async function guardedQuery(
+  pool: pg.Pool,
+  query: pg.QueryConfig & { query_timeout?: number },
+): Promise<pg.QueryResult> {
+  try {
+    return await pool.query(query)
+  } catch (error) {
+    throw isBroken(error) || isOutage(error) ? unavailable(error) : error
+  }
 }
 
 function noteKey(error: pg.DatabaseError, columns: KeyColumns): void {

@@ -1,10 +1,9 @@
 import type { App } from '../app/app.ts'
 import { service } from '../app/features.ts'
-import { HttpError } from '../http/errors.ts'
 import { client } from './client.ts'
 import { databaseSection } from './config.ts'
 import { createEngine, type Query, type Send } from './engine.ts'
-import { UNAVAILABLE } from './errors.ts'
+import { isUnavailable } from './errors.ts'
 import { facade } from './facade.ts'
 import { replicaWatch } from './health.ts'
 import { traced } from './queries.ts'
@@ -29,8 +28,8 @@ export const replica: (app: App) => Replica = service('db.replica', (app) => {
     try {
       return await traced(app, 'replica', query, send)
     } catch (error) {
-      if (!(error instanceof HttpError && error.code === UNAVAILABLE)) throw error
-      replicaWatch(app).failed(error.cause)
+      if (!isUnavailable(error)) throw error
+      replicaWatch(app).failed((error as Error).cause)
       return onPrimary(query)
     }
   }

@@ -1,54 +1,30 @@
-import type { JobWithMetadata } from 'pg-boss'
 import type { App } from '../app/app.ts'
+import type { Claim } from './claims.ts'
 import { decode } from './codec.ts'
-import { poolSql } from './database.ts'
+import { reservedSql, through, urgentSql } from './database.ts'
 import { definitionsOf, type JobDefinition } from './definitions.ts'
 import { parseArgs } from './enqueue.ts'
 import { PermanentError, toJobError } from './errors.ts'
 import { metersOf } from './meters.ts'
-import { type Payload, queueFor } from './queue.ts'
+import { queueFor } from './queue.ts'
 import { JOBS } from './schemas.ts'
 import { type StepLog, stepsOf } from './step-log.ts'
 import { runningJob } from './step.ts'
 import { outOfTime, persist, supervise } from './supervise.ts'
 
-export type Claim = JobWithMetadata<Payload>
+// The test kit claims jobs as a worker does.
+export { claim, namesWithWork } from './claims.ts'
 
 export interface Attempt {
   outcome: 'completed' | 'retrying' | 'failed' | 'interrupted'
   error?: unknown
 }
 
-/** The jobs that are due, among those that this process knows, the longest waiting first. */
-export async function namesWithWork(app: App, delayed: boolean = false): Promise<string[]> {
-  const sql = poolSql(app)
-  const rows = await sql<{ name: string }>(
-    `SELECT known.name FROM unnest($1::text[]) known (name), LATERAL (
-       SELECT created_on FROM ${JOBS} job
-       WHERE job.name = known.name AND state < 'active' AND NOT blocked
-         AND ($2::boolean OR start_after <= clock_timestamp())
-       ORDER BY priority DESC, created_on LIMIT 1) oldest
-     ORDER BY oldest.created_on`,
-    [[...definitionsOf(app).jobs.keys()], delayed],
-  )
-  return rows.map(({ name }) => name)
-}
-
-export async function claim(
-  app: App,
-  name: string,
-  batchSize: number,
-  delayed: boolean = false,
-): Promise<Claim[]> {
-  const boss = await queueFor(app, name)
-  return boss.fetch<Payload>(name, { batchSize, includeMetadata: true, ignoreStartAfter: delayed })
-}
-
 /** Every write names the attempt, so a worker that has lost the job cannot change it. */
 async function record(app: App, job: Claim, { outcome, error }: Attempt): Promise<unknown> {
   const { name, id, retryCount } = job
   const boss = await queueFor(app, name)
-  const sql = poolSql(app)
+  const sql = urgentSql(app)
   const update = (changes: string): Promise<unknown> =>
     sql(
       `UPDATE ${JOBS} SET ${changes}
@@ -57,22 +33,24 @@ async function record(app: App, job: Claim, { outcome, error }: Attempt): Promis
     )
   if (outcome === 'completed' && job.data.redacted)
     return update(`state = 'completed', completed_on = now(), output = NULL, data = data - 'args'`)
-  if (outcome === 'completed') return boss.complete(name, { id, retryCount })
+  if (outcome === 'completed') return boss.complete(name, { id, retryCount }, null, through(sql))
   // A deploy is not the job's fault, and costs it no retry.
   if (outcome === 'interrupted')
     return update(`state = 'retry', retry_limit = retry_limit + 1, heartbeat_on = NULL`)
   if (outcome === 'failed') await update('retry_limit = retry_count')
-  return boss.fail(name, { id, retryCount }, toJobError(error))
+  return boss.fail(name, { id, retryCount }, toJobError(error), through(sql))
 }
 
 async function perform(app: App, definition: JobDefinition, job: Claim): Promise<void> {
   const { name, id, retryCount } = job
   async function heartbeat(): Promise<boolean> {
-    return (await (await queueFor(app, name)).touch(name, { id, retryCount })).affected > 0
+    const boss = await queueFor(app, name)
+    return (await boss.touch(name, { id, retryCount }, through(reservedSql(app)))).affected > 0
   }
+  const watch = { timeoutMs: definition.timeoutMs, heartbeat, claimSecs: job.heartbeatSeconds }
   let steps: StepLog | undefined
   try {
-    await supervise(app, { timeoutMs: definition.timeoutMs, heartbeat }, async (signal) => {
+    await supervise(app, watch, async (signal) => {
       if (job.data?.v !== 1)
         throw new Error('This job was stored in a format that this version cannot read.')
       const args = await parseArgs(definition, decode(job.data.args!))

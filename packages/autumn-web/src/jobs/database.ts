@@ -1,9 +1,12 @@
+import type { Db } from 'pg-boss'
 import type { App } from '../app/app.ts'
 import { connections } from '../db/connections.ts'
 import { databaseFeature, databaseSchema } from '../db/feature.ts'
+import { guardedQuery, hasRoom } from '../db/pool.ts'
 import { configuredUrls, TEST_DATABASE } from '../db/target.ts'
 import { currentScope } from '../db/transaction.ts'
 import type { Transaction } from '../db/types.ts'
+import { jobsSection } from './config.ts'
 import { historySchema, queueSchema } from './schemas.ts'
 
 export type Sql = <Row>(text: string, values?: unknown[]) => Promise<Row[]>
@@ -23,11 +26,35 @@ export function addTables(app: App, { queue }: { queue: boolean }): void {
   if (queue) app.install(QUEUE_TABLES)
 }
 
-/** Queries that join no transaction. */
+/** Queries that join no transaction, and take their turn at the pool. */
 export const poolSql =
   (app: App): Sql =>
   async (text, values) =>
-    (await (await connections(app).pool.primary()).query(text, values)).rows
+    (await guardedQuery(await connections(app).pool.primary(), { text, values })).rows
+
+/** Queries on the worker's own connection, which pages and jobs cannot use up. */
+export const reservedSql =
+  (app: App): Sql =>
+  async (text, values) => {
+    // A connection that has fallen silent is replaced in time for the next heartbeat.
+    const query_timeout = (app.section(jobsSection).heartbeat_timeout_secs * 1000) / 4
+    const pool = await connections(app).reserved()
+    return (await guardedQuery(pool, { text, values, query_timeout })).rows
+  }
+
+/** Queries whose failure would repeat work. They use the worker's connection if the pool is busy. */
+export const urgentSql =
+  (app: App): Sql =>
+  async (text, values) => {
+    const pool = await connections(app).pool.primary()
+    if (!hasRoom(pool)) return reservedSql(app)(text, values)
+    return (await guardedQuery(pool, { text, values })).rows
+  }
+
+/** Makes pg-boss send the queries of one call through `sql`. */
+export const through = (sql: Sql): { db: Db } => ({
+  db: { executeSql: async (text, values) => ({ rows: await sql(text, values) }) },
+})
 
 /** Queries in the given transaction, else in the one that is open, else in none. */
 export function currentSql(app: App, tx?: object): Sql {

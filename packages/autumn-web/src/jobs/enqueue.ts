@@ -4,7 +4,7 @@ import { SetupError } from '../config/setup-error.ts'
 import { whenCommitted } from '../db/transaction.ts'
 import { encode } from './codec.ts'
 import { jobsSection } from './config.ts'
-import { currentSql } from './database.ts'
+import { currentSql, through } from './database.ts'
 import { definitionsOf, type JobDefinition } from './definitions.ts'
 import { type Duration, milliseconds } from './duration.ts'
 import { PermanentError } from './errors.ts'
@@ -61,11 +61,10 @@ export async function enqueue(
 
   return app.trace('job.enqueue', { attributes: { job: name } }, async () => {
     const boss = await queueFor(app, name)
-    const sql = currentSql(app, tx)
     const sent = await boss.send(name, payload, {
       id,
       startAfter,
-      db: { executeSql: async (text, values) => ({ rows: await sql(text, values) }) },
+      ...through(currentSql(app, tx)),
       // Hashed, since an index holds neither long nor arbitrary text.
       singletonKey: key === undefined ? id : createHash('sha256').update(`${key}`).digest('hex'),
       retryLimit: definition.retries,

@@ -3,7 +3,7 @@ import { currentApp } from '../app/context.ts'
 import type { Diagnosis, Plugin } from '../app/hooks.ts'
 import { ambient } from '../db/transaction.ts'
 import { jobsSection } from './config.ts'
-import { addTables, hasQueue, poolSql } from './database.ts'
+import { addTables, hasQueue, urgentSql } from './database.ts'
 import { definitionsOf } from './definitions.ts'
 import { sumByState, tally } from './inspect.ts'
 import { queueFor } from './queue.ts'
@@ -18,17 +18,14 @@ const openQueues = (app: App): Promise<unknown> =>
 /** An opened queue is remembered, so only a query shows that it can still be read. */
 async function checkQueue(app: App): Promise<void> {
   await openQueues(app)
-  if (hasQueue(app)) await poolSql(app)(`SELECT FROM ${JOBS} LIMIT 0`)
+  if (hasQueue(app)) await urgentSql(app)(`SELECT FROM ${JOBS} LIMIT 0`)
 }
 
 /** Can be called again, when a job has been added. */
 export async function startJobs(app: App): Promise<void> {
   const { jobs, tasks } = definitionsOf(app)
-  if (tasks.size > 0) {
-    const { tasksOf, startScheduler } = await scheduler()
-    tasksOf(app)
-    if (app.role === 'web' || app.role === 'worker') startScheduler(app)
-  }
+  if (tasks.size > 0 && (app.role === 'web' || app.role === 'worker'))
+    (await scheduler()).startScheduler(app)
   if (jobs.size === 0) return
   // Now rather than in a request, whose transaction could be holding the last connection.
   await openQueues(app).catch((error: unknown) =>
@@ -57,7 +54,6 @@ async function describeJobs(app: App): Promise<unknown> {
 
 async function diagnose(app: App): Promise<Diagnosis | undefined> {
   const { jobs, tasks } = definitionsOf(app)
-  if (tasks.size > 0) (await scheduler()).tasksOf(app)
   if (jobs.size + tasks.size === 0) return undefined
   // A database that is away or not migrated is reported by its own checks.
   const rows = await tally(app, { completed: false }).catch(() => [])
@@ -91,6 +87,8 @@ export const jobsFeature: Plugin = {
     const { jobs, tasks } = definitionsOf(app)
     const queue = jobs.size > 0
     if (queue || [...tasks.values()].some((task) => !task.perReplica)) addTables(app, { queue })
+    for (const task of tasks.values())
+      hooks.setupCheck('jobs', async () => void (await import('./ticks.ts')).ticksOf(task))
     hooks
       .onStart(startJobs)
       .healthCheck('jobs', checkQueue, { critical: false })

@@ -5,7 +5,7 @@ import { currentSql, hasQueue } from './database.ts'
 import { definitionsOf } from './definitions.ts'
 import type { JobError } from './errors.ts'
 import { type Payload, ring } from './queue.ts'
-import { JOBS, QUEUE_SCHEMA, STEPS } from './schemas.ts'
+import { IN_ANY_QUEUE, JOBS, QUEUE_SCHEMA, STEPS } from './schemas.ts'
 
 const CONDITIONS = {
   queued: `state = 'created' AND start_after <= now()`,
@@ -19,8 +19,7 @@ const STATE = `CASE ${Object.entries(CONDITIONS)
   .map(([state, condition]) => `WHEN ${condition} THEN '${state}'`)
   .join(' ')} END`
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
-// The primary key begins with the name, so a look-up by id alone would read the whole table.
-const BY_ID = `name = ANY (ARRAY(SELECT name FROM ${QUEUE_SCHEMA}.queue)) AND id = $1::uuid`
+const BY_ID = `${IN_ANY_QUEUE} AND id = $1::uuid`
 
 /** `failed` is the dead letter: such a job stays until it is retried or discarded. */
 export type JobState = keyof typeof CONDITIONS
@@ -120,6 +119,14 @@ export async function tally(
     `SELECT name, ${STATE} AS state, count(*)::int AS count FROM ${JOBS}
      WHERE state IN ('created', 'retry', 'active', 'failed'${completed ? `, 'completed'` : ''})
      GROUP BY 1, 2 ORDER BY 1, 2`,
+  )
+}
+
+/** Counts the jobs in one state by name, and reads no others. */
+export function countByName(app: App, state: JobState): Promise<{ name: string; count: number }[]> {
+  return currentSql(app)(
+    `SELECT name, count(*)::int AS count FROM ${JOBS}
+     WHERE ${IN_ANY_QUEUE} AND NOT blocked AND ${CONDITIONS[state]} GROUP BY 1 ORDER BY 1`,
   )
 }
 

@@ -2,8 +2,8 @@ import type { PgBoss } from 'pg-boss'
 import type { App } from '../app/app.ts'
 import { service } from '../app/features.ts'
 import { connections } from '../db/connections.ts'
+import { guardedQuery } from '../db/pool.ts'
 import { once } from '../db/target.ts'
-import { jobsSection } from './config.ts'
 import { runsJobs } from './roles.ts'
 import { QUEUE_SCHEMA } from './schemas.ts'
 
@@ -19,9 +19,8 @@ export interface Payload {
 async function startBoss(app: App): Promise<PgBoss> {
   const { PgBoss } = await import('pg-boss')
   const pool = await connections(app).pool.primary()
-  const watch = Math.floor(app.section(jobsSection).heartbeat_timeout_secs / 6)
   const boss = new PgBoss({
-    db: { executeSql: (text, values) => pool.query(text, values) },
+    db: { executeSql: (text, values) => guardedQuery(pool, { text, values }) },
     schema: QUEUE_SCHEMA,
     migrate: false,
     reindex: false,
@@ -29,8 +28,10 @@ async function startBoss(app: App): Promise<PgBoss> {
     registerInstance: false,
     openTelemetry: { enabled: false },
     supervise: runsJobs(app),
-    superviseIntervalSeconds: watch,
-    monitorIntervalSeconds: watch,
+    // Each pass counts every waiting job, so it is kept for its warnings about backlog and vacuum.
+    // `watchHeartbeats` finds the jobs of dead workers.
+    superviseIntervalSeconds: 3600,
+    monitorIntervalSeconds: 3600,
     // It would poll for dependencies between jobs, and ours have none.
     flowIntervalSeconds: 3600,
     warningQueueSize: 1_000_000,
@@ -55,6 +56,8 @@ const connection = service('jobs.boss', (app) => ({
   boss: once(() => app.run(() => startBoss(app))),
   queues: new Map<string, () => Promise<PgBoss>>(),
 }))
+
+export const bossOf = (app: App): Promise<PgBoss> => connection(app).boss()
 
 /** pg-boss, with a queue for this job. */
 export function queueFor(app: App, name: string): Promise<PgBoss> {

@@ -3,6 +3,8 @@ import type { CustomSchema, SchemaDefinition } from '../db/schemas.ts'
 export const QUEUE_SCHEMA = 'autumn_queue'
 /** The table in which pg-boss keeps jobs. Its version is pinned, since queries here read it. */
 export const JOBS = `${QUEUE_SCHEMA}.job`
+/** Every index of that table begins with the name, so a query without one reads the whole table. */
+export const IN_ANY_QUEUE = `name = ANY (ARRAY(SELECT name FROM ${QUEUE_SCHEMA}.queue))`
 /** The version of the tables that the pinned pg-boss needs. */
 export const QUEUE_VERSION = 48
 

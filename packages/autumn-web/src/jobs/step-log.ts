@@ -1,7 +1,7 @@
 import type { App } from '../app/app.ts'
 import { currentScope, type Scope } from '../db/transaction.ts'
 import { decode, encode } from './codec.ts'
-import { currentSql, poolSql } from './database.ts'
+import { currentSql, type Sql, urgentSql } from './database.ts'
 import type { JobContext } from './definitions.ts'
 import { PermanentError, toJobError } from './errors.ts'
 import { STEPS } from './schemas.ts'
@@ -28,10 +28,11 @@ export function stepsOf(app: App, { id, attempt, signal }: JobContext): StepLog 
   const seen = new Map<string, Scope | undefined>()
   let finished: Promise<Map<string, string>> | undefined
 
+  const sqlHere = (): Sql => (currentScope(app) ? currentSql(app) : urgentSql(app))
+
   async function load(): Promise<Map<string, string>> {
     if (attempt === 1) return new Map()
-    const sql = currentSql(app)
-    const rows = await sql<{ name: string; result: string }>(
+    const rows = await sqlHere()<{ name: string; result: string }>(
       `SELECT name, result FROM ${STEPS} WHERE job_id = $1::uuid AND result IS NOT NULL`,
       [id],
     )
@@ -45,12 +46,12 @@ export function stepsOf(app: App, { id, attempt, signal }: JobContext): StepLog 
       const value = await app.trace('job.step', { attributes: { step: name } }, async () => run())
       const result = encode(value, `The result of the step "${name}"`)
       // Within a transaction, the step is finished exactly when its writes are committed.
-      await currentSql(app)(RECORD, [id, name, attempt, result, null, took()])
+      await sqlHere()(RECORD, [id, name, attempt, result, null, took()])
       return result
     } catch (error) {
       const values = [id, name, attempt, null, JSON.stringify(toJobError(error)), took()]
-      // Not awaited: a transaction that holds the pool's last connection would wait for itself.
-      failures.push(poolSql(app)(RECORD, values).catch(() => {}))
+      // Outside any transaction, which the error is about to roll back, and without holding it open.
+      failures.push(urgentSql(app)(RECORD, values).catch(() => {}))
       throw error
     }
   }

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events'
 import { setTimeout as delay } from 'node:timers/promises'
 import type { App } from '../app/app.ts'
 import { service } from '../app/features.ts'
+import { isUnavailable } from '../db/errors.ts'
 import { jobsSection } from './config.ts'
 
 /** Waits, or stops waiting when the signal fires. */
@@ -26,12 +27,14 @@ export interface Watch {
   timeoutMs: number
   /** Renews the claim on the work. Resolves to false when it has passed to someone else. */
   heartbeat?: (() => Promise<boolean>) | undefined
+  /** How long the claim lasts without a heartbeat, where another process chose that. */
+  claimSecs?: number | null
 }
 
 /** Runs work with a signal, and rejects as soon as that fires, whether or not the work heeds it. */
 export async function supervise(
   app: App,
-  { timeoutMs, heartbeat }: Watch,
+  { timeoutMs, heartbeat, claimSecs }: Watch,
   work: (signal: AbortSignal) => unknown,
 ): Promise<void> {
   const deadline = outOfTime(app)
@@ -51,8 +54,8 @@ export async function supervise(
     if (await heartbeat!().catch(() => true)) return
     own.abort(new Error('This worker was silent for too long, and the work passed to another.'))
   }
-  const beats =
-    heartbeat && setInterval(beat, (app.section(jobsSection).heartbeat_timeout_secs * 1000) / 4)
+  const secs = Math.min(claimSecs ?? Infinity, app.section(jobsSection).heartbeat_timeout_secs)
+  const beats = heartbeat && setInterval(beat, (secs * 1000) / 4)
   try {
     await Promise.race([aborted, (async () => work(signal))()])
   } finally {
@@ -62,14 +65,14 @@ export async function supervise(
   }
 }
 
-/** Records an outcome. While the database is away it keeps trying, for as long as the claim lasts. */
+/** Records an outcome. It outlasts an outage, and retries any other failure while the claim lasts. */
 export async function persist(app: App, write: () => Promise<unknown>): Promise<void> {
   const end = Date.now() + app.section(jobsSection).heartbeat_timeout_secs * 1000
   for (;;) {
     try {
       return void (await write())
     } catch (error) {
-      if (Date.now() > end || outOfTime(app).aborted)
+      if ((Date.now() > end && !isUnavailable(error)) || outOfTime(app).aborted)
         return app.log.named('jobs').error('An outcome could not be recorded.', { error })
       await pause(1000, outOfTime(app))
     }

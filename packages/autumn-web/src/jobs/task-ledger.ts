@@ -1,6 +1,6 @@
 import type { App } from '../app/app.ts'
 import { jobsSection } from './config.ts'
-import { poolSql } from './database.ts'
+import { poolSql, reservedSql, type Sql, urgentSql } from './database.ts'
 import { TASKS } from './schemas.ts'
 
 /** What is known of a schedule's runs. */
@@ -53,11 +53,14 @@ export function localLedger(): Ledger {
 
 export function sharedLedger(app: App, name: string): Ledger {
   const lease = `now() + interval '${app.section(jobsSection).heartbeat_timeout_secs} s'`
-  const query = async <Row>(text: string, ...values: unknown[]): Promise<Row[]> =>
-    poolSql(app)<Row>(text, [name, ...values])
+  const [pool, reserved, urgent] = [poolSql(app), reservedSql(app), urgentSql(app)]
+  const query = <Row>(sql: Sql, text: string, ...values: unknown[]): Promise<Row[]> =>
+    sql<Row>(text, [name, ...values])
   return {
     async take(tick) {
+      // It waits for the pool, so that the tick falls to a replica that has a connection for it.
       const rows = await query(
+        pool,
         `INSERT INTO ${TASKS} AS task (name, tick, running_until) VALUES ($1, $2::timestamptz, ${lease})
          ON CONFLICT (name) DO UPDATE
          SET tick = excluded.tick, running_until = excluded.running_until, runs = task.runs + 1
@@ -69,6 +72,7 @@ export function sharedLedger(app: App, name: string): Ledger {
     },
     async renew(tick) {
       const rows = await query(
+        reserved,
         `UPDATE ${TASKS} SET running_until = ${lease}
          WHERE name = $1 AND tick = $2::timestamptz AND running_until IS NOT NULL RETURNING name`,
         new Date(tick),
@@ -77,6 +81,7 @@ export function sharedLedger(app: App, name: string): Ledger {
     },
     finish: (tick, durationMs, error) =>
       query(
+        urgent,
         `UPDATE ${TASKS} SET running_until = NULL, duration_ms = $3::int, error = $4::text,
            failures = failures + ($4::text IS NOT NULL)::int
          WHERE name = $1 AND tick = $2::timestamptz AND running_until IS NOT NULL`,
@@ -86,6 +91,7 @@ export function sharedLedger(app: App, name: string): Ledger {
       ),
     async read() {
       const [row] = await query<TaskStatus>(
+        pool,
         `SELECT round(extract(epoch FROM tick) * 1000)::float8 AS tick, runs::float8,
            failures::float8, COALESCE(running_until > now(), false) AS running,
            duration_ms AS "durationMs", error

@@ -2,13 +2,15 @@ import type { App } from '../app/app.ts'
 import type { Series } from '../app/metrics.ts'
 import { jobsSection } from './config.ts'
 import { poolSql } from './database.ts'
-import { tally } from './inspect.ts'
-import { JOBS, QUEUE_SCHEMA, STEPS } from './schemas.ts'
+import { countByName, type JobState } from './inspect.ts'
+import { IN_ANY_QUEUE, JOBS, STEPS } from './schemas.ts'
 import { pause } from './supervise.ts'
 
 const ROUND_MS = 15_000
 const ROUNDS_PER_PRUNE = 40
 const BATCH = 2000
+const COUNTED_PER_ROUND = 10_000
+const GAUGED: JobState[] = ['delayed', 'failed', 'queued', 'retrying', 'running']
 
 /** Deletes old completed jobs with their steps. Failed jobs stay until someone deals with them. */
 export async function prune(app: App): Promise<void> {
@@ -18,7 +20,7 @@ export async function prune(app: App): Promise<void> {
       `WITH old AS (
          DELETE FROM ${JOBS} WHERE (name, id) IN (
            SELECT name, id FROM ${JOBS}
-           WHERE name = ANY (ARRAY(SELECT name FROM ${QUEUE_SCHEMA}.queue)) AND state = 'completed'
+           WHERE ${IN_ANY_QUEUE} AND state = 'completed'
              AND completed_on <= now() - $1::float8 * interval '1 day'
            LIMIT ${BATCH} FOR UPDATE SKIP LOCKED)
          RETURNING id),
@@ -30,14 +32,34 @@ export async function prune(app: App): Promise<void> {
   }
 }
 
+/**
+ * Registers the queue's gauge, and gives the function that refreshes it in each round. Counting
+ * reads every job that it counts, so a state that holds many is counted less often.
+ */
+export function queueGauge(app: App): (round: number) => Promise<void> {
+  const counted = new Map<JobState, { series: Series[]; nextRound: number }>()
+  app.metrics.gauge('autumn_jobs', 'Unfinished and failed jobs.', ['name', 'state'], () =>
+    [...counted.values()].flatMap(({ series }) => series),
+  )
+  return async (round) => {
+    for (const state of GAUGED) {
+      if (round < (counted.get(state)?.nextRound ?? 0)) continue
+      const rows = await countByName(app, state)
+      const total = rows.reduce((sum, { count }) => sum + count, 0)
+      counted.set(state, {
+        series: rows.map(({ name, count }) => ({ labels: [name, state], value: count })),
+        nextRound: round + Math.ceil(total / COUNTED_PER_ROUND),
+      })
+    }
+  }
+}
+
 /** Keeps the queue's gauge fresh and its table small, until the app closes. */
 export async function keepUp(app: App): Promise<void> {
-  let series: Series[] = []
-  app.metrics.gauge('autumn_jobs', 'Unfinished and failed jobs.', ['name', 'state'], () => series)
+  const refresh = queueGauge(app)
   for (let round = 0; !app.closing.aborted; round++) {
     try {
-      const rows = await tally(app, { completed: false })
-      series = rows.map(({ name, state, count }) => ({ labels: [name, state], value: count }))
+      await refresh(round)
       if (round % ROUNDS_PER_PRUNE === 0) await prune(app)
     } catch (error) {
       app.log.named('jobs').debug('The upkeep of the queue failed.', { error })

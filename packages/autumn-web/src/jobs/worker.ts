@@ -1,6 +1,7 @@
 import type { App } from '../app/app.ts'
 import { service } from '../app/features.ts'
-import { attempt, claim, namesWithWork } from './attempt.ts'
+import { attempt } from './attempt.ts'
+import { claim, namesWithWork, watchHeartbeats } from './claims.ts'
 import { jobsSection } from './config.ts'
 import { definitionsOf } from './definitions.ts'
 import { doorbell, ring } from './queue.ts'
@@ -73,5 +74,6 @@ async function work(app: App): Promise<void> {
 export const startWorker = service('jobs.worker', (app): void => {
   outOfTime(app)
   app.waitUntil(work(app))
+  app.waitUntil(watchHeartbeats(app))
   app.waitUntil(keepUp(app))
 })
