@@ -157,7 +157,8 @@ test('a user signs in on one replica, and writes, uploads and reads on the other
   }
   for (const each of readers.slice(1)) {
     const account = { ...bob, email: `${crypto.randomUUID()}@example.com` }
-    expect((await each.submit(`${other}/signup`, account)).status).toBe(303)
+    await each.submit(`${other}/signup`, account)
+    expect((await each.submit(`${one}/login`, account)).status).toBe(303)
     accounts.set(each, account)
   }
   const archive = async () => (await fetch(`${one}/archive`)).text()

@@ -93,9 +93,10 @@ test.each([
   expect(count.started).toBe(0)
 })
 
-test('a password of over 1,024 characters is hashed whole, as it was typed', async () => {
-  const accents = (length: number) => 'a'.padEnd(length, '\u0301\u0316')
-  expect(await verifyPassword(accents(1024), cheapHash(accents(1024).normalize('NFKC')))).toBe(true)
-  expect(await verifyPassword(accents(1025), cheapHash(accents(1025)))).toBe(true)
-  expect(await verifyPassword(accents(1026), cheapHash(accents(1025)))).toBe(false)
+test('a password of any length is normalised, unless it has over 256 accents in a row', async () => {
+  const accents = (count: number) => 'a'.padEnd(count + 1, '\u0301\u0316')
+  const long = accents(256).repeat(20)
+  expect(await verifyPassword(long, cheapHash(long.normalize('NFKC')))).toBe(true)
+  expect(await verifyPassword(accents(257), cheapHash(accents(257)))).toBe(true)
+  expect(await verifyPassword(accents(258), cheapHash(accents(257)))).toBe(false)
 })

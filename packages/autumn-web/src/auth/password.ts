@@ -16,7 +16,8 @@ const MAX_MEMORY = 512 * 1024 * 1024
 const MAX_WORK = 2 ** 23
 const MAX_SALT_BYTES = 1024
 /** Normalising takes time with the square of a run of accents, and blocks the process meanwhile. */
-const MAX_NORMALISED_LENGTH = 1024
+const MAX_ACCENTS_IN_A_ROW = 256
+const ACCENTS = /[\p{M}\uff9e\uff9f]+/gu
 const FORMAT = /^\$scrypt\$ln=(\d\d?),r=(\d\d?),p=(\d\d?)\$([A-Za-z\d+/]+)\$([A-Za-z\d+/]{43})$/
 
 const base64 = (bytes: Buffer): string => bytes.toString('base64').replace(/=+$/, '')
@@ -31,10 +32,13 @@ function checkCost({ ln, r, p }: Cost, salt: Buffer): void {
   )
 }
 
+const hasEndlessAccents = (password: string): boolean =>
+  password.match(ACCENTS)?.some((run) => run.length > MAX_ACCENTS_IN_A_ROW) ?? false
+
 function runScrypt(password: string, salt: Buffer, { ln, r, p }: Cost): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     // Keyboards differ in how they compose one and the same character.
-    const text = password.length > MAX_NORMALISED_LENGTH ? password : password.normalize('NFKC')
+    const text = hasEndlessAccents(password) ? password : password.normalize('NFKC')
     scrypt(text, salt, 32, { N: 2 ** ln, r, p, maxmem: MAX_MEMORY }, (error, key) =>
       error ? reject(error) : resolve(key),
     )

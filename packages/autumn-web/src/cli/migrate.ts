@@ -5,7 +5,7 @@ import { resolveMigration, withMigrationLock } from '../db/migrate/apply.ts'
 import { readHistory } from '../db/migrate/history.ts'
 import { migrate, pendingSchemas } from '../db/migrate/run.ts'
 import { migrationsOf, sourceOf } from '../db/project.ts'
-import { schemasOf } from '../db/schemas.ts'
+import { assetSchemas, schemasOf } from '../db/schemas.ts'
 import { describeUrl, withClient } from '../db/sql.ts'
 import { configuredUrls, primaryUrl } from '../db/target.ts'
 import { openApp, profileArg } from './open-app.ts'
@@ -27,7 +27,7 @@ export const nameOf = (app: App, url: string): string =>
 
 export async function applyPending(app: App): Promise<void> {
   const url = await primaryUrl(app)
-  await migrate(url, migrationsOf(app), schemasOf(app), {
+  await migrate(url, migrationsOf(app), [...schemasOf(app), ...assetSchemas(app)], {
     onApplied: (name) => console.log(`Applied ${name}`),
     onWait: () => console.log('Waiting for another process to finish migrating.'),
   })

@@ -7,7 +7,7 @@ import { migrate } from './migrate/run.ts'
 import { createPool } from './pool.ts'
 import { migrationsOf } from './project.ts'
 import { POOL_PROVIDER, type PoolProvider, type PoolSettings } from './provider.ts'
-import { schemasOf } from './schemas.ts'
+import { assetSchemas, schemasOf } from './schemas.ts'
 import { reasonOf } from './sql.ts'
 import { beforeRelease, configuredUrls, migratesAtBoot, once, primaryUrl } from './target.ts'
 
@@ -53,7 +53,10 @@ function migrator(app: App): () => Promise<void> {
   let first = true
   let last: Promise<void> = Promise.resolve()
   async function run(): Promise<void> {
-    const schemas = schemasOf(app).filter(({ name }) => !done.has(name))
+    const deployed = app.mode === 'prod' || app.mode === 'standalone'
+    const schemas = [...schemasOf(app), ...(deployed ? assetSchemas(app) : [])].filter(
+      ({ name }) => !done.has(name),
+    )
     if (!migratesAtBoot(app) || (!first && schemas.length === 0)) return
     await migrate(await primaryUrl(app), first ? finished(app) : undefined, schemas, {
       onApplied: (name) => log.info(`Applied the migration ${name}.`),

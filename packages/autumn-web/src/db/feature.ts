@@ -1,8 +1,10 @@
 import type { App } from '../app/app.ts'
+import { ASSET_STORE } from '../app/asset-store.ts'
 import { currentApp } from '../app/context.ts'
 import type { Plugin } from '../app/hooks.ts'
 import { TRANSACTIONS, type Transactions } from '../app/transaction.ts'
 import { DECIMAL } from '../cache/store.ts'
+import { assetStore } from './assets.ts'
 import { client } from './client.ts'
 import { databaseSection } from './config.ts'
 import { connections, type DatabaseRole } from './connections.ts'
@@ -100,6 +102,7 @@ export const databaseFeature: Plugin = {
   build(hooks) {
     hooks
       .withExtension(SOURCE, source)
+      .withExtension(ASSET_STORE, assetStore)
       .withExtension(DECIMAL, Prisma.Decimal)
       .withExtension(TRANSACTIONS, transactions)
       .setupCheck('database.primary', checkTopology)

@@ -28,6 +28,8 @@ export interface Schema extends CustomSchema {
   name: string
   /** Made of a list of migrations, so that all but the ledger is data that a test may empty. */
   plain?: boolean
+  /** The app works without it, so a role that may not create it can still migrate. */
+  optional?: boolean
 }
 
 export const SCHEMA_PREFIX = 'autumn.db.schema:'
@@ -68,3 +70,24 @@ export const schemasOf = (app: App): Schema[] =>
   [...app.hooks.registry.extensions]
     .filter(([key]) => typeof key === 'string' && key.startsWith(SCHEMA_PREFIX))
     .map(([, schema]) => schema as Schema)
+
+const ASSETS: Schema = {
+  ...toSchema({
+    name: 'autumn_assets',
+    migrations: [
+      {
+        name: '001_files',
+        sql: `CREATE TABLE files (
+          name text PRIMARY KEY,
+          content bytea NOT NULL,
+          used_at timestamptz NOT NULL DEFAULT now()
+        )`,
+      },
+    ],
+  }),
+  optional: true,
+}
+
+/** The tables through which replicas share their builds' files, unless the app has no use for them. */
+export const assetSchemas = ({ server }: App): Schema[] =>
+  server.keep_assets_days > 0 && !server.asset_folder ? [ASSETS] : []

@@ -26,7 +26,7 @@ async function start(root: string): Promise<void> {
   const choice = { root, defaultProfile: 'standalone' }
   const build = await openBuild(choice)
   const app = await build.entry.boot({ ...choice, role: 'web' })
-  checkAssetUrl(app, build.info)
+  app.hooks.setupCheck('assets', () => checkAssetUrl(app, build.info))
   if (process.send && process.env[WORKER_VARIABLE]) return runWorker(app, build)
 
   const workers = app.server.workers === 'auto' ? availableParallelism() : app.server.workers

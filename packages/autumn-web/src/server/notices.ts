@@ -7,7 +7,7 @@ const setting = (app: App, key: string): unknown => valueAt(app.config.values, k
 const uses = (app: App, feature: string): boolean =>
   app.hooks.registry.plugins.has(`autumn:${feature}`)
 
-export const keepsSessionsInMemory = (app: App): boolean =>
+const keepsSessionsInMemory = (app: App): boolean =>
   setting(app, 'session.backend') === 'memory' && !app.extension(SESSION_STORE)
 
 /** What to change so that another process sees what this one keeps in its memory. */

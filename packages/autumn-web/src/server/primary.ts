@@ -4,9 +4,8 @@ import { setTimeout as delay } from 'node:timers/promises'
 import type { App } from '../app/app.ts'
 import type { LogLevel } from '../config/core.ts'
 import { ownEnv } from '../config/dotenv.ts'
-import { SetupError } from '../config/setup-error.ts'
 import { type Call, connect } from './messages.ts'
-import { keepsSessionsInMemory, unsharedMemory } from './notices.ts'
+import { unsharedMemory } from './notices.ts'
 import { exit, inTime, onSignals, shutdownLimit } from './shutdown.ts'
 import { Totals } from './totals.ts'
 import { type PrimaryMethods, WORKER_VARIABLE, type WorkerMethods } from './worker.ts'
@@ -50,20 +49,10 @@ function watchForHang(app: App, slot: number, { worker, call, ended }: Member): 
   void ended.then(() => clearInterval(timer))
 }
 
-function checkSharing(app: App, count: number): void {
-  if (keepsSessionsInMemory(app)) {
-    throw new SetupError(
-      `server.workers is ${count}, but session.backend = "memory" keeps sessions in one process. ` +
-        'Use "cookie" or "redis", or set server.workers = 1.',
-    )
-  }
+/** Runs `count` workers, and replaces any that dies or hangs. Gives their port once all are ready. */
+export async function runPrimary(app: App, count: number): Promise<number> {
   for (const change of unsharedMemory(app))
     app.log.warn(`Workers do not share their memory. Set ${change}.`)
-}
-
-/** Runs `count` workers and replaces those that die or hang. Resolves to their port once all are ready. */
-export async function runPrimary(app: App, count: number): Promise<number> {
-  checkSharing(app, count)
   const members = new Map<number, Member>()
   const levels = new Map<string, LogLevel>()
   const totals = new Totals()

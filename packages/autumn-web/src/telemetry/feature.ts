@@ -10,6 +10,12 @@ import { observeRequests } from './requests.ts'
 /** How long a dead collector may hold up the end of the process. */
 const FLUSH_MS = 3000
 
+async function checkPackages(app: App): Promise<void> {
+  const config = app.section(telemetrySection)
+  if (config.enabled && !app.extension(TELEMETRY_PROVIDER))
+    (await import('./otlp.ts')).loadOtlp(app, config)
+}
+
 async function startTelemetry(app: App): Promise<void> {
   const config = app.section(telemetrySection)
   const provider = app.extension<TelemetryProvider>(TELEMETRY_PROVIDER)
@@ -30,6 +36,7 @@ export const telemetryFeature: Plugin = {
   name: 'autumn:telemetry',
   build(hooks) {
     hooks
+      .setupCheck('telemetry', checkPackages)
       .onStart((app) => {
         addProcessMetrics(app)
         hooks.intercept(observeRequests(app), 10)

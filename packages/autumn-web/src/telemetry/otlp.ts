@@ -42,8 +42,11 @@ function reporting(app: App, exporter: Sdk.SpanExporter): Sdk.SpanExporter {
   }
 }
 
-/** Exports in the background from a bounded queue, so no request waits for the collector. */
-export function startOtlp(app: App, config: TelemetryConfig): TelemetryGuard {
+/** Loads the app's own OpenTelemetry packages, or says how to install them. */
+export function loadOtlp(
+  app: App,
+  config: TelemetryConfig,
+): { sdk: typeof Sdk; resources: typeof Resources } & Exporters {
   const exporterName = `@opentelemetry/exporter-trace-otlp-${EXPORTERS[config.protocol]}`
   const load = <T>(name: string, from: string = app.root): T =>
     requireOptional<T>(from, name, 'telemetry.enabled', `${SDK} ${exporterName}`)
@@ -52,7 +55,12 @@ export function startOtlp(app: App, config: TelemetryConfig): TelemetryGuard {
   // The SDK's own copy, which spares the app a third package.
   const sdkFolder = dirname(createRequire(join(app.root, 'package.json')).resolve(SDK))
   const resources = load<typeof Resources>('@opentelemetry/resources', sdkFolder)
+  return { sdk, resources, OTLPTraceExporter }
+}
 
+/** Exports in the background from a bounded queue, so no request waits for the collector. */
+export function startOtlp(app: App, config: TelemetryConfig): TelemetryGuard {
+  const { sdk, resources, OTLPTraceExporter } = loadOtlp(app, config)
   const resource = resources
     .defaultResource()
     .merge(resources.detectResources({ detectors: [resources.envDetector] }))

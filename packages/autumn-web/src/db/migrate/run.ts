@@ -2,10 +2,12 @@ import type { App } from '../../app/app.ts'
 import { SetupError } from '../../config/setup-error.ts'
 import { migrationsOf } from '../project.ts'
 import { type Schema, schemasOf } from '../schemas.ts'
-import { reasonOf } from '../sql.ts'
+import { reasonOf, sqlState } from '../sql.ts'
 import { applyMigrations, withMigrationLock } from './apply.ts'
 import type { Migration } from './folder.ts'
 import { type Queryable, readHistory } from './history.ts'
+
+const INSUFFICIENT_PRIVILEGE = '42501'
 
 export interface Progress {
   onApplied?(name: string): void
@@ -27,6 +29,15 @@ export async function pendingFor(app: App, client: Queryable): Promise<string[]>
   return [...own, ...(await pendingSchemas(client, schemasOf(app)))]
 }
 
+/** Whatever uses the schema says so, if it turns out to be missing. */
+async function applyIfPossible(client: Queryable, url: string, schema: Schema): Promise<void> {
+  try {
+    if ((await schema.pending(client)).length > 0) await schema.apply(client, url)
+  } catch (error) {
+    if (sqlState(error) !== INSUFFICIENT_PRIVILEGE) throw error
+  }
+}
+
 /** Applies what is pending of the app's migrations and its plugins'. Safe when raced. */
 export function migrate(
   url: string,
@@ -39,6 +50,10 @@ export function migrate(
     async (client) => {
       if (migrations) await applyMigrations(client, migrations, onApplied)
       for (const schema of schemas) {
+        if (schema.optional) {
+          await applyIfPossible(client, url, schema)
+          continue
+        }
         const pending = await pendingSchemas(client, [schema])
         if (pending.length === 0) continue
         await schema.apply(client, url).catch((cause: unknown) => {

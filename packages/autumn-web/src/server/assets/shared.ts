@@ -12,7 +12,7 @@ const MAX_FILE_BYTES = 16 * 1024 * 1024
 const MEMORY_BYTES = 2 * MAX_FILE_BYTES
 const DAY_SECS = 86_400
 const RENEW_MS = 60 * 60 * 1000
-const RETRY_MS = 2000
+const RETRY_MS = 5000
 /** A store that hangs must hold up neither a start nor a page's files for long. */
 const START_PATIENCE_MS = 10_000
 const READ_PATIENCE_MS = 2000
@@ -35,7 +35,7 @@ export function sharedAssets(app: App, folder: string, hashed: string[]): Shared
   const store = storeOf(app)
   if (!store) return undefined
   const log = app.log.named('assets')
-  let warned = false
+  let failing = false
 
   async function share(store: AssetStore): Promise<void> {
     const names: string[] = []
@@ -48,25 +48,22 @@ export function sharedAssets(app: App, folder: string, hashed: string[]): Shared
     await store.prune(app.server.keep_assets_days * DAY_SECS + (2 * RENEW_MS) / 1000)
   }
 
-  async function renew(pause: number = RETRY_MS): Promise<void> {
-    let wait = RENEW_MS
+  async function renew(): Promise<void> {
     try {
       await app.run(() => share(store!))
-      if (warned) log.info('This build’s assets are shared now.')
-      warned = false
+      if (failing) log.info('This build’s assets are shared now.')
+      failing = false
     } catch (error) {
       if (app.closing.aborted) return
-      if (!warned) {
+      if (!failing) {
         log.warn(
           `This build’s assets could not be shared with other replicas. ${(error as Error).message} ` +
             'To do without, set server.keep_assets_days = 0.',
         )
       }
-      warned = true
-      wait = pause
+      failing = true
     }
-    const next = wait === RENEW_MS ? RETRY_MS : Math.min(pause * 2, 60_000)
-    setTimeout(() => app.closing.aborted || renew(next), wait).unref()
+    setTimeout(() => app.closing.aborted || renew(), failing ? RETRY_MS : RENEW_MS).unref()
   }
 
   const memory = new LRUCache<string, Buffer>({
