@@ -10,12 +10,19 @@ export class Unreadable {
 
 const DIGIT = /\p{Nd}/u
 
+/** Unicode has under a thousand digits, so this stays small. */
+const asciiDigits = new Map<string, string>()
+
 /** Unicode keeps every script's digits in runs of ten, starting at zero. */
 function asciiDigit(digit: string): string {
+  const known = asciiDigits.get(digit)
+  if (known) return known
   const code = digit.codePointAt(0)!
   let start = code
   while (DIGIT.test(String.fromCodePoint(start - 1))) start--
-  return String((code - start) % 10)
+  const ascii = String((code - start) % 10)
+  asciiDigits.set(digit, ascii)
+  return ascii
 }
 
 function plain(text: string): string {

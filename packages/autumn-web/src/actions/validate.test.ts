@@ -150,3 +150,64 @@ test('any form at all is read or refused, and changes no prototype', async () =>
     { seed: 1, numRuns: 500 },
   )
 })
+
+const times = (length, make) => Array.from({ length }, (_, n) => make(n))
+const checked = (schema, input) => validate(schema, shapeOf(schema), input)
+const empties = times(5000, () => ({}))
+
+test.each([
+  ['an array', (row) => z.array(row), empties],
+  ['a record', (row) => z.record(z.string(), row), { ...empties }],
+  ['an object', (row) => z.object({}).catchall(row), { ...empties }],
+  ['a tuple', (row) => z.tuple([row], row), empties],
+  ['a Set', (row) => z.set(row), new Set(empties)],
+  ['a Map', (row) => z.map(z.number(), row), new Map(empties.entries())],
+  ['nested lists', (row) => z.array(z.array(row)), times(100, () => empties.slice(0, 50))],
+  ['a union', (row) => z.array(z.union([z.array(row), z.null()])), times(100, () => empties)],
+  ['a lazy pipe', (row) => z.lazy(() => z.preprocess((rows) => rows, z.array(row))), empties],
+  [
+    'rows that wait',
+    (row) => z.array(row.extend({ c: z.any().refine(async () => true) })),
+    empties,
+  ],
+])('validation of %s stops once it has errors enough', async (_, around, input) => {
+  let runs = 0
+  const counted = z.preprocess((value) => (runs++, value), z.string())
+  const result = await checked(around(z.object({ a: counted, b: z.string() })), input)
+  expect(result.invalid).toBe(true)
+  expect(Object.keys(result.errors).length).toBeLessThanOrEqual(100)
+  expect(runs).toBeLessThan(1000)
+})
+
+test('issues that do not count against a value never refuse it', async () => {
+  const rows = times(5000, (n) => ({ b: n }))
+  const A = z.object({ a: z.number() })
+  const B = z.object({ b: z.number() })
+  for (const schema of [z.union([z.array(A), z.array(B)]), z.array(z.union([A, B]))])
+    expect(await checked(schema, rows)).toEqual({ value: rows })
+  expect(await checked(z.array(A).catch([]), rows)).toEqual({ value: [] })
+  expect(await checked(z.record(z.number(), B), { ...rows })).toEqual({ value: { ...rows } })
+  expect(z.array(A).safeParse(rows).error.issues).toHaveLength(5000)
+})
+
+test('a refinement never sees items that were passed over', async () => {
+  const schema = z.array(z.string().min(1)).refine((all) => all.every((text) => text.trim()))
+  const result = await checked(schema, [...times(5000, () => ''), null])
+  expect(result).toMatchObject({ invalid: true, message: 'This is required.' })
+})
+
+test('a message that quotes the input is cut, and bytes are not taken for keys', async () => {
+  const strict = z.strictObject({})
+  expect((await checked(strict, { ...empties })).message).toHaveLength(1001)
+  expect((await checked(strict, new Uint8Array(1000))).message).toMatch(/not of the kind/)
+})
+
+test('a name with dots can be a key', async () => {
+  const schema = z.object({
+    'a.b': z.object({ c: z.number() }),
+    prices: z.record(z.string(), z.array(z.number())),
+  })
+  expect(await read(schema, 'a.b.c=1&prices.x.y=2&prices.x.y=3')).toEqual({
+    value: { 'a.b': { c: 1 }, prices: { 'x.y': [2, 3] } },
+  })
+})

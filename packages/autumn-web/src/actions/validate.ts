@@ -2,7 +2,13 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { z } from 'zod'
 import type { Invalid } from '../render/payload.ts'
 import { type Decoded, decodeForm } from './decode.ts'
+import { limitIssues, MORE_ERRORS, WRONG_KIND } from './issue-limit.ts'
 import type { Shape } from './shape.ts'
+
+/** A message can quote the input, as one about unknown keys does. */
+const MAX_MESSAGE_LENGTH = 1000
+/** Several issues can make one error, since a field shows only its first. */
+const ISSUES_PER_ERROR = 10
 
 const plural = (count: unknown, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
@@ -29,15 +35,24 @@ const plainWords: z.core.$ZodErrorMap = (issue) => {
   return undefined
 }
 
+export const isZod = (schema: StandardSchemaV1): boolean =>
+  '_zod' in schema && 'safeParseAsync' in schema
+
 async function check(
   schema: StandardSchemaV1,
   value: unknown,
+  maxErrors: number,
 ): Promise<StandardSchemaV1.Result<unknown>> {
-  const zod = schema as Partial<z.ZodType>
-  if (!zod._zod || !zod.safeParseAsync) return schema['~standard'].validate(value)
-  const result = await zod.safeParseAsync(value, { error: plainWords })
+  if (!isZod(schema)) return schema['~standard'].validate(value)
+  const zod = schema as z.ZodType
+  limitIssues(zod)
+  const context = { error: plainWords, maxIssues: maxErrors * ISSUES_PER_ERROR }
+  const result = await zod.safeParseAsync(value, context)
   return result.success ? { value: result.data } : { issues: result.error.issues }
 }
+
+const shortened = (text: string): string =>
+  text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH).toWellFormed()}…` : text
 
 /** The field that an issue belongs to. An item of a list belongs to the list. */
 function nameOf(issue: StandardSchemaV1.Issue, rows: Decoded['rows']): string {
@@ -56,6 +71,7 @@ function fits(value: unknown, { kind, item, fields = {} }: Shape): boolean {
   if (typeof value === 'function') return false
   if (typeof value !== 'object' || value === null || kind === 'unknown') return true
   if (kind === 'list') return Array.isArray(value) && value.every((each) => fits(each, item!))
+  if (ArrayBuffer.isView(value)) return false
   if (kind !== 'object') return value instanceof Date || value instanceof Blob
   return Object.entries(value).every(([name, each]) =>
     fits(each, Object.hasOwn(fields, name) ? fields[name]! : (item ?? { kind: 'unknown' })),
@@ -66,21 +82,28 @@ export async function validate(
   schema: StandardSchemaV1,
   shape: Shape,
   input: unknown,
+  maxErrors: number = 100,
 ): Promise<{ value: unknown } | Invalid> {
   const decoded: Decoded =
     input instanceof FormData ? decodeForm(input, shape) : { value: input, errors: {} }
-  const result = await check(schema, decoded.value).catch((error: unknown) => {
+  const result = await check(schema, decoded.value, maxErrors).catch((error: unknown) => {
     // A script can send values that throw when they are merely looked at.
     if (fits(decoded.value, shape)) throw error
-    return { issues: [{ message: 'The posted data is not of the kind that this action takes.' }] }
+    return { issues: [{ message: WRONG_KIND }] }
   })
   const messages = new Map<string, string>()
+  let more = false
+  function report(name: string, text: string): void {
+    const full = messages.size - Number(messages.has('')) >= maxErrors
+    if (text === MORE_ERRORS || (full && name !== '' && !messages.has(name))) more = true
+    else messages.set(name, shortened(text))
+  }
   for (const issue of result.issues ?? []) {
     const name = nameOf(issue, decoded.rows)
-    if (!messages.has(name)) messages.set(name, issue.message)
+    if (!messages.has(name)) report(name, issue.message)
   }
-  for (const [name, message] of Object.entries(decoded.errors)) messages.set(name, message)
+  for (const [name, message] of Object.entries(decoded.errors)) report(name, message)
   if (!result.issues && messages.size === 0) return { value: result.value }
-  const { '': message, ...errors } = Object.fromEntries(messages)
+  const { '': message = more ? MORE_ERRORS : undefined, ...errors } = Object.fromEntries(messages)
   return { invalid: true, errors, message }
 }

@@ -51,6 +51,18 @@ export const serverSection = configSection({
     max_fields: count.default(1000).describe('Fields and files in one form post.'),
     max_file_bytes: count.default(16 * MiB).describe('One uploaded file.'),
     max_request_bytes: count.default(32 * MiB).describe('One request body.'),
+    max_items: count
+      .default(50_000)
+      .describe('Values in one action call, and fields in a handler’s `request.formData()`.'),
+    max_depth: count.max(1000).default(64).describe('Levels of nesting in an action’s input.'),
+    max_name_length: count
+      .default(512)
+      .describe('A field’s name in an action’s input, with the names that it is nested in.'),
+    max_errors: count.default(100).describe('Field errors that an action’s schema reports.'),
+    max_json_values: count.default(1_000_000).describe('Values that `request.json()` reads.'),
+    max_temp_bytes: count
+      .default(4096 * MiB)
+      .describe('Uploads that one process holds in temporary files.'),
     keep_alive_timeout_secs: seconds
       .positive()
       .default(75)

@@ -39,10 +39,16 @@ export function turnOf({ field }: FormState, name: string, post: object): number
   return fields.includes(field) ? fields.indexOf(field) : fields.push(field) - 1
 }
 
+const LONG_VALUE = 4096
+
 /** What was posted for one field. Fields that share a name take its values in turn. */
 export function sentValue(form: FormState, name: string): string | undefined {
   const values = sentValues(form, name)
-  return values?.[values.length > 1 ? turnOf(form, name, values) : 0]
+  if (!values) return undefined
+  // A lone value goes to each of them, unless that would let one post make a huge page.
+  const inTurn =
+    values.length > 1 || (import.meta.env?.SSR && (values[0] ?? '').length > LONG_VALUE)
+  return values[inTurn ? turnOf(form, name, values) : 0]
 }
 
 /** What can be seen of a form's children before they render: their labels, and a summary. */
