@@ -1,13 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { currentExchange, optionalExchange } from '../app/context.ts'
+import { currentExchange, optionalExchange, scope } from '../app/context.ts'
 import { Halt } from '../app/halt.ts'
 import { asHttpError } from '../app/problem.ts'
 import { Redirect } from '../app/redirect.ts'
+import { tooLarge } from '../http/body.ts'
 import { HttpError } from '../http/errors.ts'
 import type { Middleware } from '../http/types.ts'
 import { type Invalid, isInvalid } from '../render/payload.ts'
+import { POSTED, type Posted } from './reply-size.ts'
 import { type Shape, shapeOf } from './shape.ts'
-import { validate } from './validate.ts'
+import { isZod, validate } from './validate.ts'
 
 export interface ActionOptions {
   /** The action's own guards. They run wherever it is posted, before its input is validated. */
@@ -30,6 +32,16 @@ function asRefusal(error: unknown): Invalid | undefined {
   const known = exchange && asHttpError(exchange, error)
   if (known?.errors) return invalid(known.errors)
   return known?.code === 'conflict' ? { ...invalid({}, known.message), conflict: true } : undefined
+}
+
+/** Only Zod can be stopped halfway, so another library gets fewer objects to find fault with. */
+function limitObjects(input: unknown): void {
+  const exchange = optionalExchange()
+  const posted = exchange?.peek<Posted>(POSTED)
+  if (!exchange || !posted?.input.has(input as object)) return
+  const { max_items } = exchange.app.server
+  if (posted.objects * 10 > max_items)
+    throw tooLarge('Ten times the number of objects', 'max_items', max_items)
 }
 
 /** Middleware speaks in responses, so `next()` gives one that stands for the action's outcome. */
@@ -79,7 +91,9 @@ export function action<Schema extends StandardSchemaV1, Bound extends unknown[],
   }
   let shape: Shape | undefined
   async function run(args: unknown[]): Promise<Result | Invalid> {
-    const checked = await validate(schema, (shape ??= shapeOf(schema)), args.at(-1))
+    if (!isZod(schema)) limitObjects(args.at(-1))
+    const maxErrors = scope.getStore()?.app.server.max_errors
+    const checked = await validate(schema, (shape ??= shapeOf(schema)), args.at(-1), maxErrors)
     if (isInvalid(checked)) return checked
     try {
       return await handler(checked.value, ...(args.slice(0, -1) as Bound))

@@ -8,20 +8,25 @@ import {
 import type { Exchange } from '../app/exchange.ts'
 import { type Redirect, THROWN_REDIRECTS } from '../app/redirect.ts'
 import { FORM_FIELD, isOwnField } from '../http/protocol.ts'
+import { IN_MEMORY_BYTES, Spool } from '../http/spool.ts'
 import { BEFORE_ACTION, SUBMISSION } from '../render/form-support.ts'
 import type { View } from '../render/page.tsx'
 import { type Invalid, isInvalid, type Submission } from '../render/payload.ts'
-import { isForm, malformed, readForm, readText } from './read-form.ts'
+import { findField, isForm, malformed, readForm, readText } from './read-form.ts'
+import { checkReply, POSTED, type Posted } from './reply-size.ts'
 import { staleForm } from './stale.ts'
 
-/** Whether the matched route may run the server function with this id. */
-export type Reaches = (id: string) => boolean | Promise<boolean>
+/** Whether the matched route may run the server function with this id, or without one, any. */
+export type Reaches = (id?: string) => boolean | Promise<boolean>
 type Outcome = NonNullable<View['action']>
 interface Call {
   id: string
   form: FormData | undefined
   run(): Promise<Outcome>
 }
+
+const ID_FIELD = '$ACTION_ID_'
+const BOUND_FIELD = '$ACTION_REF_'
 
 // Decoding a complete body takes no time. One that waits refers to a part that never comes.
 const DECODE_TIMEOUT_MS = 10_000
@@ -40,7 +45,7 @@ async function vetted<T>(
     decode({ onServerReference: ({ id, name }) => void ids.push(`${id}#${name}`) }))()
   const [decoded] = await Promise.allSettled([Promise.race([decoding, timeout.promise])])
   clearTimeout(timer)
-  for (const id of ids) await load(id, reaches)
+  for (const id of new Set(ids)) await load(id, reaches)
   if (decoded.status === 'rejected') throw malformed(decoded.reason)
   return { value: decoded.value, ids }
 }
@@ -55,14 +60,21 @@ async function load(id: string, reaches: Reaches): Promise<(...args: unknown[]) 
   return found as never
 }
 
-async function scriptCall(exchange: Exchange, id: string, reaches: Reaches): Promise<Call> {
+async function scriptCall(
+  exchange: Exchange,
+  id: string,
+  reaches: Reaches,
+  spool: Spool,
+): Promise<Call> {
   const target = await load(id, reaches)
-  const body = await (isForm(exchange) ? readForm(exchange) : readText(exchange))
+  const body = await (isForm(exchange) ? readForm(exchange, spool) : readText(exchange))
+  const objects = checkReply(body, '', exchange.app.server)
   const temporaryReferences = createTemporaryReferenceSet()
   const { value: args } = await vetted(reaches, (options) =>
     decodeReply(body, { temporaryReferences }, options),
   )
   if (!Array.isArray(args) || args.length > 1000) throw malformed()
+  exchange.local<Posted>(POSTED, () => ({ input: new WeakSet([Object(args.at(-1))]), objects }))
   return {
     id,
     form: args.findLast((arg) => arg instanceof FormData),
@@ -70,9 +82,42 @@ async function scriptCall(exchange: Exchange, id: string, reaches: Reaches): Pro
   }
 }
 
-async function formPost(exchange: Exchange, reaches: Reaches): Promise<Call> {
+/** Whether a post is meant for a server function. The body stays whole. */
+export async function namesAction(exchange: Exchange, reaches: Reaches): Promise<boolean> {
+  if (exchange.flight) return true
+  if (!isForm(exchange)) return false
+  // A button's field can follow the files. Where nothing could run, it only picks the refusal.
+  const within = (await reaches()) ? Infinity : IN_MEMORY_BYTES / 8
+  return (await findField(exchange, (name) => name.startsWith('$ACTION_'), within)) !== undefined
+}
+
+/** The prefix of the fields that hold the id and bound arguments for `$ACTION_REF_1`. */
+const boundPrefix = (name: string): string => `$ACTION_${name.slice(BOUND_FIELD.length)}:`
+
+/** The id of the server function that React would pick from these fields. */
+function namedAction(form: FormData): string | undefined {
+  const name = [...form.keys()].findLast(
+    (each) => each.startsWith(ID_FIELD) || each.startsWith(BOUND_FIELD),
+  )
+  if (!name?.startsWith(BOUND_FIELD)) return name?.slice(ID_FIELD.length)
+  try {
+    const { id } = JSON.parse(form.get(`${boundPrefix(name)}0`) as string) as { id: unknown }
+    return typeof id === 'string' ? id : undefined
+  } catch {
+    return undefined
+  }
+}
+
+async function formPost(exchange: Exchange, reaches: Reaches, spool: Spool): Promise<Call> {
   if (!isForm(exchange)) throw malformed()
-  const form = await readForm(exchange)
+  if (!(await reaches())) throw (await namesAction(exchange, reaches)) ? staleForm() : malformed()
+  const form = await readForm(exchange, spool, async (fields) => {
+    const id = namedAction(fields)
+    if (id !== undefined && !(await reaches(id))) throw staleForm()
+  })
+  // React decodes the last of these, and no other.
+  const bound = [...form.keys()].findLast((name) => name.startsWith(BOUND_FIELD))
+  if (bound) checkReply(form, boundPrefix(bound), exchange.app.server)
   const { value: target, ids } = await vetted(reaches, (options) => decodeAction(form, options))
   if (typeof target !== 'function') throw malformed()
   const { value: state } = await vetted(reaches, (options) =>
@@ -103,9 +148,16 @@ function submissionOf(form: FormData, refusal: Invalid): Submission {
 export async function dispatch(exchange: Exchange, reaches: Reaches): Promise<Outcome> {
   const { app, flight } = exchange
   await exchange.peek<() => Promise<void>>(BEFORE_ACTION)?.()
-  const call = await (flight
-    ? scriptCall(exchange, flight.action ?? '', reaches)
-    : formPost(exchange, reaches))
+  const spool = new Spool(exchange)
+  const call = await (
+    flight
+      ? scriptCall(exchange, flight.action ?? '', reaches, spool)
+      : formPost(exchange, reaches, spool)
+  ).catch(async (error: unknown) => {
+    await spool.discard()
+    throw error
+  })
+  spool.keep()
   await app.settle()
   const name = call.id.slice(call.id.indexOf('#') + 1).replace(/^\$\$hoist_\w+?_/, '')
   const outcome = await app.trace(`action ${name}`, {}, call.run)

@@ -1,8 +1,8 @@
-import busboy from 'busboy'
-import { pipeline } from 'node:stream/promises'
 import type { Exchange } from '../app/exchange.ts'
 import { tooLarge } from '../http/body.ts'
 import { HttpError } from '../http/errors.ts'
+import { type FormEntry, formOf, type FormReader, MalformedForm, parseForm } from '../http/form.ts'
+import { IN_MEMORY_BYTES, type Spool } from '../http/spool.ts'
 
 const FORM_TYPE = /^(multipart\/form-data|application\/x-www-form-urlencoded)\b/i
 
@@ -19,70 +19,103 @@ export function malformed(cause?: unknown): HttpError {
 const tooMuchText = (limit: number): HttpError =>
   tooLarge('The text’s size in bytes', 'max_field_bytes', limit)
 
+export const tooLongName = (limit: number): HttpError =>
+  tooLarge('The length of a field’s name', 'max_name_length', limit)
+
+export const tooDeep = (limit: number): HttpError =>
+  tooLarge('The depth of nesting', 'max_depth', limit)
+
 export async function readText(exchange: Exchange): Promise<string> {
   const limit = exchange.app.server.max_field_bytes
-  const chunks: Uint8Array[] = []
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+  let text = ''
   let size = 0
   for await (const chunk of exchange.chunks()) {
     if ((size += chunk.length) > limit) throw tooMuchText(limit)
-    chunks.push(chunk)
+    text += decoder.decode(chunk, { stream: true })
   }
-  return Buffer.concat(chunks).toString()
+  return text + decoder.decode()
 }
 
-async function parse(exchange: Exchange): Promise<FormData> {
-  const { max_field_bytes, max_fields, max_file_bytes } = exchange.app.server
-  const entries: [string, string | (() => File)][] = []
+/** Parses within the limits that every posted form has. */
+function parse(
+  { app, incoming }: Exchange,
+  chunks: AsyncIterable<Uint8Array>,
+  reader: Pick<FormReader, 'spool' | 'onEntry' | 'onProgress'>,
+): Promise<FormEntry[]> {
+  const { max_field_bytes, max_fields, max_file_bytes } = app.server
+  let fields = 0
   let textBytes = 0
-  const parser = busboy({
-    headers: { 'content-type': exchange.header('content-type') },
-    defParamCharset: 'utf8',
-    // One over, since busboy reports a limit that is merely reached.
-    limits: {
-      fieldSize: max_field_bytes + 1,
-      fieldNameSize: max_field_bytes + 1,
-      fileSize: max_file_bytes + 1,
+  return parseForm(chunks, {
+    ...reader,
+    contentType: String(incoming.headers['content-type']),
+    maxFieldBytes: max_field_bytes,
+    onEntry(name, value) {
+      textBytes += Buffer.byteLength(name)
+      textBytes += Buffer.byteLength(typeof value === 'string' ? value : value.filename)
+      if (textBytes > max_field_bytes) throw tooMuchText(max_field_bytes)
+      if (++fields > max_fields) throw tooLarge('The number of fields', 'max_fields', max_fields)
+      reader.onEntry(name, value)
+    },
+    onFileSize(bytes) {
+      if (bytes > max_file_bytes)
+        throw tooLarge('The file’s size in bytes', 'max_file_bytes', max_file_bytes)
+    },
+  }).catch((error: unknown) => {
+    throw error instanceof MalformedForm ? malformed(error) : error
+  })
+}
+
+/**
+ * The form that is posted to an action. Its files are the spool's.
+ *
+ * @param whenLarge gets the text so far once the form proves large, and throws to refuse the rest
+ */
+export async function readForm(
+  exchange: Exchange,
+  spool: Spool,
+  whenLarge?: (fields: FormData) => Promise<void>,
+): Promise<FormData> {
+  const { max_name_length, max_depth } = exchange.app.server
+  const texts: FormEntry[] = []
+  let large = false
+  const entries = await parse(exchange, exchange.chunks(), {
+    spool,
+    onEntry(name, value) {
+      if (name.length > max_name_length) throw tooLongName(max_name_length)
+      if (name.split('.').length > max_depth) throw tooDeep(max_depth)
+      if (typeof value === 'string') texts.push([name, value])
+    },
+    async onProgress(bytes) {
+      if (large || bytes <= IN_MEMORY_BYTES) return false
+      large = true
+      await whenLarge?.(formOf(texts))
+      return false
     },
   })
-  const refusal = Promise.withResolvers<never>()
-  function refuse(error: HttpError): void {
-    refusal.reject(error)
-    // Not from inside its own event, where busboy goes on using what destroying clears.
-    queueMicrotask(() => parser.destroy())
-  }
-  function add(name: string | undefined, value: string | (() => File)): void {
-    if (entries.push([name ?? '', value]) > max_fields)
-      refuse(tooLarge('The number of fields', 'max_fields', max_fields))
-  }
-  parser.on('field', (name: string | undefined, value) => {
-    textBytes += Buffer.byteLength(name ?? '') + Buffer.byteLength(value ?? '')
-    if (textBytes > max_field_bytes) refuse(tooMuchText(max_field_bytes))
-    // busboy gives no value for a charset that it does not know.
-    if (typeof value === 'string') add(name, value)
-    else refuse(malformed())
-  })
-  parser.on('file', (name, stream, { filename, mimeType }) => {
-    const chunks: Buffer<ArrayBuffer>[] = []
-    add(name, () => new File(chunks, filename ?? '', { type: mimeType }))
-    stream.on('data', (chunk: Buffer<ArrayBuffer>) => chunks.push(chunk))
-    stream.on('limit', () =>
-      refuse(tooLarge('The file’s size in bytes', 'max_file_bytes', max_file_bytes)),
-    )
-    stream.on('error', refusal.reject)
-  })
-  await Promise.race([refusal.promise, pipeline(exchange.chunks(), parser)])
-
-  const form = new FormData()
-  for (const [name, value] of entries)
-    form.append(name, typeof value === 'string' ? value : value())
-  return form
+  return formOf(entries)
 }
 
-/** The posted form, within the server's limits. It is read once, however often it is asked for. */
-export function readForm(exchange: Exchange): Promise<FormData> {
-  return exchange.local('form', () =>
-    parse(exchange).catch((error: unknown) => {
-      throw error instanceof HttpError ? error : malformed(error)
+/**
+ * The first text field with such a name. It reads no further than that, and leaves the body whole
+ * for the next reader.
+ *
+ * @param within how many bytes to search
+ */
+export async function findField(
+  exchange: Exchange,
+  matches: (name: string) => boolean,
+  within: number = Infinity,
+): Promise<string | undefined> {
+  if (!isForm(exchange)) return undefined
+  let found: string | undefined
+  await exchange.peekBody((chunks) =>
+    parse(exchange, chunks, {
+      onEntry(name, value) {
+        if (typeof value === 'string' && matches(name)) found ??= value
+      },
+      onProgress: (bytes) => found !== undefined || bytes >= within,
     }),
   )
+  return found
 }

@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto'
+import { Readable } from 'node:stream'
 import { ReadableStream } from 'node:stream/web'
 import { withoutBase } from '../http/base.ts'
-import { limited } from '../http/body.ts'
+import { chunksOf, limited } from '../http/body.ts'
 import type { Incoming } from '../http/incoming.ts'
 import { ACTION_PARAM, FLIGHT_PARAM, WHOLE_PARAM } from '../http/protocol.ts'
 import { ServedRequest } from '../http/request.ts'
+import { peek } from '../http/spool.ts'
 import type { Params } from '../http/types.ts'
 import type { App } from './app.ts'
 
@@ -43,7 +45,10 @@ export class Exchange {
   usedNonce: string | undefined
 
   #request: Request | undefined
-  #kept: Uint8Array[] | undefined
+  /** Every `Request` that stands for this one, clones included. */
+  #requests: ServedRequest[] | undefined
+  /** The body, once its start has been looked at. */
+  #rewound: AsyncIterable<Uint8Array> | undefined
   #aborter: AbortController | undefined
   #aborted = false
   #locals: Map<string, unknown> | undefined
@@ -87,21 +92,20 @@ export class Exchange {
     return (this.#request = new ServedRequest(this.url, init as RequestInit, this))
   }
 
-  /** Holds the body in memory, so that both the framework and a handler can read it. */
-  async keepBody(): Promise<void> {
-    if (this.#kept) return
-    const chunks: Uint8Array[] = []
-    for await (const chunk of this.chunks()) chunks.push(chunk)
-    this.#kept = chunks
+  /** Lets the framework read as much of the body as it needs. The next reader still gets it all. */
+  async peekBody<T>(read: (chunks: AsyncIterable<Uint8Array>) => Promise<T>): Promise<T> {
+    const { result, body } = await peek(this, this.chunks(), read)
+    this.#rewound = body
     this.#request = undefined
+    return result
   }
 
-  /** The body's chunks, by the cheapest way that is still open. */
-  chunks(): AsyncIterable<Uint8Array> | Uint8Array[] {
+  /** The body's chunks, by the cheapest way that is still open. They can be read once. */
+  chunks(): AsyncIterable<Uint8Array> {
     const { body } = this.incoming
-    if (this.#kept) return this.#kept
-    if (this.#request) return (this.#request.body as AsyncIterable<Uint8Array> | null) ?? []
-    return body ? limited(body, this.app.server.max_request_bytes) : []
+    if (!body) return Readable.from([])
+    if (this.#request) return chunksOf(this.#request.body!)
+    return this.#rewound ?? limited(body, this.app.server.max_request_bytes)
   }
 
   /** Fires when the client leaves before the response is complete. */
@@ -109,6 +113,13 @@ export class Exchange {
     this.#aborter ??= new AbortController()
     if (this.#aborted) this.#aborter.abort()
     return this.#aborter.signal
+  }
+
+  /** Makes the copies of a request follow `signal`. */
+  track(request: ServedRequest): void {
+    if (this.#aborted) ServedRequest.abortCopies(request)
+    else if (this.#requests) this.#requests.push(request)
+    else this.#requests = [request]
   }
 
   get aborted(): boolean {
@@ -142,6 +153,7 @@ export class Exchange {
   abandon(): void {
     this.#aborted = true
     this.#aborter?.abort()
+    this.#requests?.splice(0).forEach(ServedRequest.abortCopies)
   }
 
   /** Called by the transport. */

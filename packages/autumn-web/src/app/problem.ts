@@ -1,3 +1,4 @@
+import { asBadRequest } from '../http/body.ts'
 import { HttpError, statusText } from '../http/errors.ts'
 import { respond } from '../http/responses.ts'
 import type { Exchange } from './exchange.ts'
@@ -23,7 +24,7 @@ export function asHttpError(exchange: Exchange, error: unknown): HttpError | und
     const mapped = map(error)
     if (mapped) return mapped
   }
-  return undefined
+  return asBadRequest(error)
 }
 
 /** Decides what the visitor may know of an error, and logs it if it is the server's fault. */

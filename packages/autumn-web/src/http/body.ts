@@ -22,3 +22,25 @@ export async function* limited(body: Readable, limit: number): AsyncGenerator<Bu
   }
   if (size > limit) throw tooLarge('The request’s size in bytes', 'max_request_bytes', limit)
 }
+
+/** Stopping early must not cancel the stream: for a cloned request that waits for the other copy. */
+export const chunksOf = (body: ReadableStream<Uint8Array>): AsyncIterable<Uint8Array> =>
+  body.values({ preventCancel: true })
+
+const ANSWER = Symbol.for('autumn.unreadableBody')
+
+/**
+ * Marks the error of `request.json()` or `formData()` as the sender's fault. It stays the
+ * `SyntaxError` or `TypeError` that an app may be catching.
+ */
+export function blameSender(error: unknown, message: string): unknown {
+  const answer = (): HttpError =>
+    new HttpError(400, message, { code: 'malformed_body', cause: error })
+  return Object.defineProperty(error, ANSWER, { value: answer })
+}
+
+/** The 400 for an error that `blameSender` has marked. */
+export function asBadRequest(error: unknown): HttpError | undefined {
+  if (typeof error !== 'object' || error === null || !Object.hasOwn(error, ANSWER)) return undefined
+  return (error as { [ANSWER](): HttpError })[ANSWER]()
+}

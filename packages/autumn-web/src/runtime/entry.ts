@@ -4,6 +4,7 @@ import * as sources from 'virtual:autumn/app'
 import manifest from 'virtual:autumn/routes'
 import type { App } from '../app/app.ts'
 import type { Handle } from '../http/incoming.ts'
+import { sweepTempFiles } from '../http/temp-files.ts'
 import { provideMarkup } from '../render/markup.ts'
 import type { Renderer } from '../render/page.tsx'
 import { ROUTING, RouteTable } from '../router/table.ts'
@@ -56,6 +57,7 @@ export function createHandler(app: App, host: Host): Handle {
     loadAll: host.lazy ? loadWhatLoads : undefined,
   })
   provideMarkup(app, host)
+  void sweepTempFiles()
   app.services.set(ROUTING, { routes, handle, release: host.release })
   return handle
 }

@@ -19,8 +19,8 @@ import { serveRoute } from './serve-route.ts'
 export interface PipelineOptions {
   renderer: Renderer
   routes(): RouteTable
-  /** Whether one of these route files imports the server module with this key. */
-  imports(files: string[], key: string): boolean | Promise<boolean>
+  /** Whether one of these route files imports the server module with this key, or any. */
+  imports(files: string[], key?: string): boolean | Promise<boolean>
   /** Imports all of the app, where that has not been done at boot. */
   loadAll?: (() => Promise<unknown>) | undefined
 }
@@ -73,8 +73,9 @@ export function createPipeline(app: App, options: PipelineOptions): Handle {
     if (Number(exchange.header('content-length')) > limit)
       throw tooLarge('The request’s size in bytes', 'max_request_bytes', limit)
     const reaches: Reaches = (id) =>
-      route.actions.some((action) => (action as { $$id?: string }).$$id === id) ||
-      options.imports(route.files, id.split('#')[0]!)
+      route.actions.some(
+        (action) => id === undefined || (action as { $$id?: string }).$$id === id,
+      ) || options.imports(route.files, id?.split('#')[0])
     const failing = (frames: Frame[]) => (error: unknown) =>
       recover(exchange, renderer, error, frames)
     const behind = (

@@ -1,5 +1,4 @@
-import { dispatch, type Reaches } from '../actions/dispatch.ts'
-import { isForm, readForm } from '../actions/read-form.ts'
+import { dispatch, namesAction, type Reaches } from '../actions/dispatch.ts'
 import type { Exchange } from '../app/exchange.ts'
 import { HttpError, notFound } from '../http/errors.ts'
 import { respond } from '../http/responses.ts'
@@ -23,14 +22,6 @@ async function callHandler(exchange: Exchange, handler: Handler): Promise<Respon
   )
 }
 
-/** On a route with a page and a `POST` handler, only React's own fields tell the two apart. */
-async function namesAction(exchange: Exchange): Promise<boolean> {
-  if (exchange.flight) return true
-  if (!isForm(exchange)) return false
-  await exchange.keepBody()
-  return [...(await readForm(exchange)).keys()].some((name) => name.startsWith('$ACTION_'))
-}
-
 /** The innermost step of a request: a handler, an action or a page. */
 export async function serveRoute(
   exchange: Exchange,
@@ -51,7 +42,8 @@ export async function serveRoute(
   // A not-found page can hold a layout's form, such as the logout button.
   const unmatched = exchange.route === undefined
   const posted = method === 'POST' && (Page || unmatched)
-  if (posted && ((Page && !handler) || (await namesAction(exchange)))) {
+  // On a route with a page and a `POST` handler, only React's own fields tell the two apart.
+  if (posted && ((Page && !handler) || (await namesAction(exchange, reaches)))) {
     const outcome = await dispatch(exchange, reaches)
     if (isInvalid(outcome.result)) return render(exchange.flight ? 200 : 422, outcome)
     if (exchange.flight || outcome.formState) return render(200, outcome)

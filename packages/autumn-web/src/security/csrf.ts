@@ -1,4 +1,4 @@
-import { isForm, readForm } from '../actions/read-form.ts'
+import { findField } from '../actions/read-form.ts'
 import type { Exchange } from '../app/exchange.ts'
 import { service } from '../app/features.ts'
 import type { Interceptor } from '../app/hooks.ts'
@@ -33,11 +33,8 @@ function fromElsewhere(exchange: Exchange): HttpError {
 }
 
 async function checkToken(exchange: Exchange): Promise<void> {
-  let token: unknown = exchange.header('x-csrf-token')
-  if (token === undefined && isForm(exchange)) {
-    await exchange.keepBody()
-    token = (await readForm(exchange)).get(CSRF_FIELD)
-  }
+  const token =
+    exchange.header('x-csrf-token') ?? (await findField(exchange, (name) => name === CSRF_FIELD))
   if (isValidToken(exchange, token)) return
   throw new HttpError(
     403,

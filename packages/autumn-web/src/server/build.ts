@@ -40,12 +40,14 @@ export async function openBuild(root: string): Promise<Build> {
   const importers = new Map(
     Object.entries(info.importers).map(([key, files]) => [key, new Set(files)]),
   )
+  const importersOfAny = new Set(Object.values(info.importers).flat())
   const host: Entry.Host = {
     build: info.id,
     lazy: false,
     release: () => info.release,
     html: () => html,
-    imports: (files, key) => files.some((file) => importers.get(key)?.has(file)),
+    imports: (files, key) =>
+      files.some((file) => (key === undefined ? importersOfAny : importers.get(key))?.has(file)),
   }
   return { info, entry, host }
 }

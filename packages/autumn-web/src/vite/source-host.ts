@@ -22,8 +22,11 @@ export async function importFrom<T>(
 export const importEntry = (server: ViteDevServer): Promise<typeof Entry> =>
   importFrom(server, ownFile('runtime/entry.js'))
 
-/** Follows the imports of route files, on through client components, to a module of server functions. */
-async function imports(server: ViteDevServer, files: string[], key: string): Promise<boolean> {
+/**
+ * Follows the imports of route files, on through client components, to a module of server
+ * functions: the one with this key, or any.
+ */
+async function imports(server: ViteDevServer, files: string[], key?: string): Promise<boolean> {
   const { rsc, ssr } = server.environments as Record<'rsc' | 'ssr', DevEnvironment>
   const { serverReferences, clientReferenceMetaMap } = managerOf(rsc)
   const queue = files.map((file): [DevEnvironment, string] => [rsc, `/${file}`])
@@ -36,7 +39,8 @@ async function imports(server: ViteDevServer, files: string[], key: string): Pro
     if (seen.has(module) || foreign || isCSSRequest(id)) continue
     seen.add(module)
     await environment.transformRequest(url)
-    if (serverReferences.metaMap.get(withoutQuery(id))?.referenceKey === key) return true
+    const found = serverReferences.metaMap.get(withoutQuery(id))
+    if (found && (key === undefined || found.referenceKey === key)) return true
     if (environment === rsc && id in clientReferenceMetaMap) queue.push([ssr, withoutQuery(url)])
     for (const next of module.importedModules)
       if (next.type === 'js' && next.file) queue.push([environment, next.url])
