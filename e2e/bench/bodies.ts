@@ -5,9 +5,11 @@ import { buildApp, makeApp, startApp } from '../support/apps.ts'
 import { actionIds, type Part, post, scriptPath, stateOf } from '../support/posts.ts'
 import type { Env } from '../support/processes.ts'
 import makeRunFolder from '../support/run-folder.ts'
+import { startS3 } from '../support/s3.ts'
 
 const UPLOADS = 50
 const LIMIT_MB = 150
+const TO_S3 = 'a form, to S3'
 const SMALL_FILES = '500 files of 32 KiB'
 const REPEATS = 5
 const FILE = randomBytes(16 * 1024 * 1024)
@@ -25,6 +27,7 @@ const put = (prefix = ''): Part[] => [
 
 const UPLOAD_CASES: Record<string, (ids: Ids, token: string) => Post> = {
   'a form, to storage.put': (ids) => ['/forms', [named(ids.upload), ...put()]],
+  [TO_S3]: (ids) => ['/forms', [named(ids.upload), ...put()]],
   'a script, to storage.put': (ids) => [scriptPath(ids.upload!), [...put('_1_'), ['0', '["$K1"]']]],
   'a CSRF token after the file': (ids, token) => [
     '/forms',
@@ -82,7 +85,8 @@ async function uploads(root: string): Promise<void> {
     `${UPLOADS} uploads of 16 MiB at once. The limit is +${LIMIT_MB} MB, and twice that for small files.`,
   )
   for (const [name, make] of Object.entries(UPLOAD_CASES)) {
-    await withApp(root, { TMPDIR: root }, async (url, ids) => {
+    const s3 = name === TO_S3 ? await startS3() : undefined
+    await withApp(root, { TMPDIR: root, ...s3?.env }, async (url, ids) => {
       const [, token] = /name="_csrf" value="([^"]+)"/.exec(
         await (await fetch(`${url}/forms`)).text(),
       )!
@@ -92,7 +96,7 @@ async function uploads(root: string): Promise<void> {
       console.log(`${name.padEnd(28)}  peak memory +${added.toFixed(0)} MB`)
       // Their bytes are on disk too, but 25,000 objects make V8 grow its young generation in full.
       if (added >= (name === SMALL_FILES ? 2 : 1) * LIMIT_MB) process.exitCode = 1
-    })
+    }).finally(s3?.stop)
   }
 }
 

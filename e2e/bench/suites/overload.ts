@@ -3,7 +3,6 @@ import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
 import { get } from 'node:http'
 import { join } from 'node:path'
-import { setTimeout as delay } from 'node:timers/promises'
 import { until } from '../../support/processes.ts'
 import { autumn, build, install, mustRun, rootOf } from '../contenders.ts'
 import { ROUNDS, type Server, start, Table } from '../measure.ts'
@@ -11,7 +10,7 @@ import { ROUNDS, type Server, start, Table } from '../measure.ts'
 const CONNECTIONS = 4000
 const SECONDS = 15
 /** With enough connections to keep the server busy, and no more. */
-const PAGES = { '/catalog': 16, '/shop': 16, '/waiting': 96 }
+const PAGES = { '/large': 4, '/catalog': 16, '/shop': 16, '/waiting': 96 }
 
 /** Runs wrk on core 1. Each connection pauses for `pauseMs` between an answer and its next request. */
 async function offer(url: string, connections: number, seconds: number, pauseMs: number = 0) {
@@ -22,8 +21,8 @@ async function offer(url: string, connections: number, seconds: number, pauseMs:
   if (report.includes('Socket errors')) throw new Error(`${url} lost requests:\n${report}`)
   const answered = Number(/(\d+) requests in/.exec(report)![1])
   const refused = Number(/Non-2xx or 3xx responses: (\d+)/.exec(report)?.[1] ?? 0)
-  const offered = Number(/Requests\/sec:\s+([\d.]+)/.exec(report)![1])
-  return { offered, goodput: offered * (1 - refused / answered) }
+  const answers = Number(/Requests\/sec:\s+([\d.]+)/.exec(report)![1])
+  return { answers, goodput: answers * (1 - refused / answered) }
 }
 
 /** On a new connection, as a platform's probe comes. */
@@ -70,22 +69,24 @@ export default async function overload(): Promise<void> {
     for (const [path, connections] of Object.entries(PAGES)) {
       const server = await start(autumn)
       const url = `${server.url}${path}?name=Ada`
-      await offer(url, connections, 3)
+      await offer(url, connections, 12)
+      let before = (await offer(url, connections, 5)).goodput
       for (const kind of ['ten times', 'flood']) {
-        const { goodput: peak } = await offer(url, connections, 4)
         // About a second's worth of requests is waiting at the server, and so is not pausing.
-        const pauseMs = kind === 'flood' ? 0 : Math.round(((CONNECTIONS - peak) / peak) * 100)
+        const pauseMs = kind === 'flood' ? 0 : Math.round(((CONNECTIONS - before) / before) * 100)
         const result = await overwhelm(server, url, Math.max(0, pauseMs))
+        const after = (await offer(url, connections, 5)).goodput
+        const peak = Math.max(before, after)
+        before = after
         const add = (column: string, value: number): void =>
           table.add(`${path}, ${kind}`, column, value)
         add('Peak/s', peak)
-        add('Offered ÷ peak', result.offered / peak)
+        add('Answered ÷ peak', result.answers / peak)
         add('Goodput ÷ peak', result.goodput / peak)
         add('Slowest probe, ms', result.probeMs)
         add('First page after, ms', result.afterwardsMs)
         add('RSS, MB', result.megabytes)
         add('RSS, last third ÷ middle', result.growth)
-        await delay(1000)
       }
       await server.stop()
     }

@@ -91,7 +91,13 @@ function targets({ script, build, actions }: Target): fc.Arbitrary<string> {
   )
 }
 
-const range = fc
+const position = fc.oneof(pick(''), fc.nat(14).map(String), pick('999999', '9'.repeat(30)))
+const validRange = joined(
+  fc.tuple(position, position).map((ends) => ends.join('-')),
+  ',',
+  3,
+).map((list) => `bytes=${list}`)
+const oddRange = fc
   .tuple(
     pick('bytes=', 'bytes=', 'BYTES=', 'bytes ', 'x='),
     joined(
@@ -101,6 +107,7 @@ const range = fc
     ),
   )
   .map((parts) => parts.join(''))
+const range = fc.oneof(validRange, oddRange)
 const tag = pick('*', '"a"', 'W/"a"', '"', 'W/', '"a", "b"')
 const date = pick(
   'Fri, 06 Nov 2099 08:49:37 GMT',

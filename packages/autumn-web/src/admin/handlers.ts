@@ -35,8 +35,9 @@ async function postOf(model: Model, request: Request): Promise<Posted> {
     if (isJson(request)) return jsonPost(model, await request.text())
     const posted = new Map<string, string[]>()
     for (const [name, value] of await request.formData()) {
-      if (typeof value === 'string')
-        posted.set(name, [...(posted.get(name) ?? []), value.replaceAll('\r\n', '\n')])
+      if (typeof value !== 'string') continue
+      if (!posted.has(name)) posted.set(name, [])
+      posted.get(name)!.push(value.replaceAll('\r\n', '\n'))
     }
     return posted
   } catch (error) {

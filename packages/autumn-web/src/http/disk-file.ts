@@ -2,6 +2,7 @@
 // so whatever takes a `Blob` takes these; three of its methods are replaced.
 import { closeSync, openSync, readSync } from 'node:fs'
 import { open } from 'node:fs/promises'
+import { noteChurn } from './garbage.ts'
 
 const READ_BYTES = 128 * 1024
 
@@ -39,6 +40,7 @@ function stream(this: Blob): ReadableStream<Uint8Array> {
         .finally(() => file.close())
       if (bytesRead === 0) throw new Error(`${backing.path} has been cut short.`)
       position += bytesRead
+      noteChurn(bytesRead)
       controller.enqueue(new Uint8Array(buffer.buffer, 0, bytesRead))
       if (position < end) return
       controller.close()

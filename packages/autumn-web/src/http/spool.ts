@@ -6,6 +6,7 @@ import { processWide } from '../config/brand.ts'
 import type { ServerConfig } from '../config/core.ts'
 import { type Backing, diskFile } from './disk-file.ts'
 import { HttpError } from './errors.ts'
+import { noteChurn } from './garbage.ts'
 import { newTempPath, removeTempFile, removeWhenDropped, reserveTempBytes } from './temp-files.ts'
 
 /** What the files of one body may hold in memory together. */
@@ -68,7 +69,7 @@ export class Spool {
         if (range) chunks = [await this.#takeBack(start)]
         range = undefined
         this.#borrow(cost)
-        chunks.push(chunk)
+        chunks.push(Buffer.from(chunk))
       },
       toFile: (name, type) =>
         range
@@ -119,6 +120,7 @@ export class Spool {
         throw new Error(`Uploads have reached the limit of ${limit} bytes (server.max_temp_bytes).`)
       await this.#handle.writeFile(bytes)
       this.#onDisk += bytes.length
+      noteChurn(bytes.length)
       return true
     } catch (error) {
       this.#fail(error)

@@ -4,10 +4,9 @@ import { existsSync, readlinkSync, rmSync } from 'node:fs'
 import { lstat, readdir, rm } from 'node:fs/promises'
 import { hostname, tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
 import { scope } from '../app/context.ts'
 import { processWide } from '../config/brand.ts'
+import { collectGarbage } from './garbage.ts'
 
 const NAME = /^autumn-upload-([\da-f]+)-(\d+)-[\da-f-]{36}$/
 const HOUR_MS = 60 * 60 * 1000
@@ -69,14 +68,6 @@ export async function removeTempFile(path: string): Promise<void> {
   state.bytes -= state.sizes.get(path) ?? 0
   state.lingering.delete(path)
   if (state.sizes.delete(path) && state.sizes.size === 0) process.off('exit', removeAll)
-}
-
-export function collectGarbage(): void {
-  if (globalThis.gc) return globalThis.gc()
-  setFlagsFromString('--expose-gc')
-  const collect = runInNewContext('globalThis.gc') as (() => void) | undefined
-  setFlagsFromString('--no-expose-gc')
-  collect?.()
 }
 
 /** V8 cannot see the disk that a `File` takes, and a quiet process may not collect for hours. */

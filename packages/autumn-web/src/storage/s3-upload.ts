@@ -1,8 +1,7 @@
 import type { CompletedPart } from '@aws-sdk/client-s3'
 import type { S3Link } from './s3-client.ts'
+import { type Part, PART_BYTES } from './s3-parts.ts'
 
-// S3 takes up to 10,000 parts, each but the last of 5 MiB or more. R2 wants them all of one size.
-const PART_BYTES = 8 * 1024 * 1024
 const MAX_PARTS = 10_000
 const PARTS_IN_FLIGHT = 2
 
@@ -13,70 +12,48 @@ export interface Target {
   ContentDisposition: string
 }
 
-/** Cuts a stream into parts, in buffers taken from `spare`. An empty stream is one empty part. */
-async function* partsOf(
-  body: AsyncIterable<Uint8Array>,
-  spare: Buffer[],
-): AsyncGenerator<{ bytes: Buffer; last: boolean }> {
-  let buffer: Buffer = Buffer.allocUnsafeSlow(PART_BYTES)
-  let filled = 0
-  for await (const chunk of body) {
-    for (let taken = 0; taken < chunk.length;) {
-      if (filled === PART_BYTES) {
-        yield { bytes: buffer, last: false }
-        buffer = spare.pop() ?? Buffer.allocUnsafeSlow(PART_BYTES)
-        filled = 0
-      }
-      const piece = chunk.subarray(taken, taken + PART_BYTES - filled)
-      buffer.set(piece, filled)
-      filled += piece.length
-      taken += piece.length
-    }
-  }
-  yield { bytes: buffer.subarray(0, filled), last: true }
-}
-
 /**
- * Sends a stream of unknown length through three buffers. Each request has its whole content in
- * hand, so the client can repeat it.
+ * Sends a stream of unknown length. Each request has its whole content in hand, so the client can
+ * repeat it.
  *
  * @param guard turns the client's errors, and only those, into the store's
  */
 export async function upload(
   { sdk, client }: S3Link,
   target: Target,
-  body: AsyncIterable<Uint8Array>,
+  parts: AsyncIterable<Part>,
   guard: <T>(request: Promise<T>) => Promise<T>,
   onAbandoned: (error: unknown) => void,
 ): Promise<{ size: number; etag: string }> {
   const { Bucket, Key } = target
-  const spare: Buffer[] = []
   const sending: Promise<CompletedPart>[] = []
   let UploadId: string | undefined
   let size = 0
 
-  async function sendPart(Body: Buffer, PartNumber: number): Promise<CompletedPart> {
-    const command = new sdk.UploadPartCommand({ Bucket, Key, UploadId, PartNumber, Body })
-    const { ETag } = await guard(client.send(command))
-    spare.push(Body)
+  async function sendPart(part: Part, PartNumber: number): Promise<CompletedPart> {
+    const { ETag } = await part.send((Body) =>
+      guard(client.send(new sdk.UploadPartCommand({ Bucket, Key, UploadId, PartNumber, Body }))),
+    )
     return { ETag, PartNumber }
   }
 
   try {
-    for await (const { bytes, last } of partsOf(body, spare)) {
-      size += bytes.length
-      if (last && !UploadId) {
-        const put = await guard(client.send(new sdk.PutObjectCommand({ ...target, Body: bytes })))
+    for await (const part of parts) {
+      size += part.size
+      if (part.last && !UploadId) {
+        const put = await part.send((Body) =>
+          guard(client.send(new sdk.PutObjectCommand({ ...target, Body }))),
+        )
         return { size, etag: put.ETag ?? '' }
       }
       if (sending.length === MAX_PARTS)
         throw new RangeError(`A file in S3 can be at most ${MAX_PARTS * PART_BYTES} bytes long.`)
       UploadId ??= (await guard(client.send(new sdk.CreateMultipartUploadCommand(target)))).UploadId
       await sending.at(-PARTS_IN_FLIGHT)
-      const part = sendPart(bytes, sending.length + 1)
+      const sent = sendPart(part, sending.length + 1)
       // Its turn to be awaited comes later.
-      part.catch(() => {})
-      sending.push(part)
+      sent.catch(() => {})
+      sending.push(sent)
     }
     const MultipartUpload = { Parts: await Promise.all(sending) }
     const end = new sdk.CompleteMultipartUploadCommand({ Bucket, Key, UploadId, MultipartUpload })

@@ -5,6 +5,7 @@ import type { App } from '../app/app.ts'
 import type { S3Config } from './config.ts'
 import { dispositionOf, UNKNOWN_TYPE } from './content.ts'
 import { connectS3, s3Failure, statusOf } from './s3-client.ts'
+import { createPartCutter } from './s3-parts.ts'
 import { upload } from './s3-upload.ts'
 import type { BlobInfo, BlobStore } from './store.ts'
 
@@ -39,6 +40,7 @@ export function s3Store(app: App, config: S3Config): BlobStore {
   const { sdk, client } = link
   // The oldest stop hook runs last, so jobs that are finishing can still store files.
   app.hooks.registry.stopHooks.unshift(link.close)
+  const cutIntoParts = createPartCutter(app)
   const Bucket = config.bucket!
   const at = (key: string): { Bucket: string; Key: string } => ({
     Bucket,
@@ -56,7 +58,7 @@ export function s3Store(app: App, config: S3Config): BlobStore {
         ContentType: metadata.contentType,
         ContentDisposition: dispositionOf(metadata),
       }
-      const sent = await upload(link, target, body, guard, (error) =>
+      const sent = await upload(link, target, cutIntoParts(body), guard, (error) =>
         app.log.named('storage').warn('The parts of a failed upload remain in S3.', { key, error }),
       )
       return { key, ...metadata, ...sent, lastModified: new Date() }

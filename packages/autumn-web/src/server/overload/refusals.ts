@@ -5,11 +5,11 @@ import type { Incoming, Reply } from '../../http/incoming.ts'
 export type Reason = 'max_in_flight' | 'max_delay_secs'
 
 /**
- * Refusing costs time too. Clients that ask again at once would take all of it, so beyond this rate
- * their refusals wait, for about a second at most.
+ * This many refusals take about a seventh of a core. Clients that ask again at once would take all
+ * of it, so beyond this rate refusals wait.
  */
-const PER_SECOND = 6000
-const BURST = 500
+const PER_SECOND = 4000
+const MAX_HELD = 5 * PER_SECOND
 const WARN_MS = 10_000
 
 const DETAIL =
@@ -58,17 +58,17 @@ export function createRefusals(app: App): Refuse {
     ['limit'],
   )
   const held: (() => void)[] = []
-  let allowance = BURST
+  let allowance = PER_SECOND
   let filledAt = 0
   let warnedAt = -Infinity
   let timer: NodeJS.Timeout | undefined
 
   function flush(): void {
     const now = performance.now()
-    allowance = Math.min(BURST, allowance + ((now - filledAt) / 1000) * PER_SECOND)
+    allowance = Math.min(PER_SECOND, allowance + ((now - filledAt) / 1000) * PER_SECOND)
     filledAt = now
-    const due = Math.max(Math.min(Math.floor(allowance), held.length), held.length - PER_SECOND)
-    allowance = Math.max(0, allowance - due)
+    const due = Math.min(Math.floor(allowance), held.length)
+    allowance -= due
     for (const send of held.splice(0, due)) send()
     if (held.length > 0) timer ??= setTimeout(() => ((timer = undefined), flush()), 2)
   }
@@ -79,7 +79,10 @@ export function createRefusals(app: App): Refuse {
       warnedAt = performance.now()
       log.warn(`The server is overloaded, and answers 503 to requests beyond server.${reason}.`)
     }
-    held.push(() => send(busy(incoming)))
+    const answer = (): void => send(busy(incoming))
+    // Clients that leave free their connections, but not their places here.
+    if (held.length >= MAX_HELD) return answer()
+    held.push(answer)
     if (!timer) flush()
   }
 }
