@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
 import { get } from 'node:http'
 import { join } from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
 import { until } from '../../support/processes.ts'
 import { autumn, build, install, mustRun, rootOf } from '../contenders.ts'
 import { ROUNDS, type Server, start, Table } from '../measure.ts'
@@ -75,8 +76,10 @@ export default async function overload(): Promise<void> {
         // About a second's worth of requests is waiting at the server, and so is not pausing.
         const pauseMs = kind === 'flood' ? 0 : Math.round(((CONNECTIONS - before) / before) * 100)
         const result = await overwhelm(server, url, Math.max(0, pauseMs))
+        // The server counts as overloaded for a second after its last refusal.
+        await delay(1500)
         const after = (await offer(url, connections, 5)).goodput
-        const peak = Math.max(before, after)
+        const peak = (before + after) / 2
         before = after
         const add = (column: string, value: number): void =>
           table.add(`${path}, ${kind}`, column, value)

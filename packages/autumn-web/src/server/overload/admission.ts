@@ -33,6 +33,7 @@ export function createAdmission(app: App, onError: (error: unknown) => void): Ad
   const turn = { open: false, began: 0, started: 0, accepted: false }
   const accepting = { at: 0, creditMs: ACCEPT_BURST_MS, yielded: false }
   let endedAt = 0
+  let batch = 1
   let retry: NodeJS.Timeout | undefined
 
   const waiting = (): number => lanes.reduce((sum, lane) => sum + lane.waiting, 0)
@@ -56,12 +57,21 @@ export function createAdmission(app: App, onError: (error: unknown) => void): Ad
     return (accepting.yielded = more && accepting.creditMs > 0 && waiting() > CROWDED)
   }
 
+  /** Starts more while turns are short, and fewer when they are long. Says whether any started. */
+  function startBatch(lastTurnMs: number): boolean {
+    if (waiting() === 0) batch = 1
+    else batch = lastTurnMs < TURN_MS ? Math.min(batch + 1, TURN_REQUESTS) : Math.ceil(batch / 2)
+    let started = false
+    for (let count = 0; count < batch; count++)
+      for (const lane of lanes) started = lane.startNext() || started
+    return started
+  }
+
   function endTurn(): void {
     const yields = waiting() > 0 && yieldsToAccepting()
     turn.open = turn.accepted = false
     turn.started = 0
-    let moved = yields
-    if (!yields) for (const lane of lanes) moved = lane.startNext() || moved
+    const moved = yields || startBatch(performance.now() - turn.began)
     if (waiting() === 0) return
     if (moved) openTurn()
     else retry ??= setTimeout(() => ((retry = undefined), openTurn()), 1)

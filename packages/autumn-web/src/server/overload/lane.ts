@@ -1,20 +1,27 @@
 import type { IncomingMessage } from 'node:http'
 import type { ServerConfig } from '../../config/core.ts'
 import type { Answer, Handle, Incoming, Reply } from '../../http/incoming.ts'
-import { clientHasLeft, deferred } from '../deferred.ts'
+import { clientHasLeft } from '../deferred.ts'
 import { Ramp } from './ramp.ts'
 import type { Reason, Refuse } from './refusals.ts'
 
 /** So few may always wait, which keeps one slow request from costing those behind it their turn. */
 const ALWAYS_ROOM = 32
+/** Under overload a long queue serves no more requests. It only makes each slower, and costs memory. */
+const OVERLOADED_SHARE = 0.1
+/** Now and then the full length is tried, or a few clients that retry at once would be refused for good. */
+const PERIODS_PER_TRIAL = 10
 /** How long a request whose client has left goes on counting, if its work never ends. */
 const ABANDONED_MS = 30_000
+/** A queue that stays empty for this long shows that an overload is over. */
+const REST_MS = 50
 const SWEEP_MS = 100
 
 interface Waiting {
   incoming: Incoming
-  /** Without a reply, the request starts. */
-  decide(reply?: Reply): void
+  /** Set once it has started, until it is over. */
+  answer: Answer | undefined
+  settle(reply: Reply | Promise<Reply>): void
 }
 
 /** A page that streams is still being worked on. A download or an event stream is only being sent. */
@@ -31,13 +38,19 @@ export class Lane {
   readonly #onError: (error: unknown) => void
   /** In order of arrival. */
   readonly #queue = new Set<Waiting>()
+  /** It follows the queue for good. A new iterator would first pass all that has been deleted. */
+  readonly #head = this.#queue.values()
   readonly #ramp = new Ramp(() => this.#inFlight)
   /** The requests in flight that have a body, each with the function that stops counting it. */
   readonly #uploads = new Map<IncomingMessage, () => void>()
   #inFlight = 0
   #sweptAt = 0
-  /** How many may wait: as many as were started during the last `max_delay_secs`. */
+  /** How many may wait. It is finite from the start of an overload until refusals have ceased. */
   #room = Infinity
+  #refusedAt = 0
+  /** When a request last left the queue. */
+  #startedAt = 0
+  #overloadedPeriods = 0
   #period = { began: 0, started: 0 }
 
   constructor(
@@ -75,7 +88,7 @@ export class Lane {
     return paced && !this.#ramp.allows() ? undefined : this.#start(incoming)
   }
 
-  readonly #start = (incoming: Incoming): Answer => {
+  #start(incoming: Incoming): Answer {
     const answer = this.#handle(incoming)
     const body = incoming.body as IncomingMessage | null
     let counted = true
@@ -111,21 +124,24 @@ export class Lane {
   /** Has the request wait for `startNext`, or refuses it. */
   enqueue(incoming: Incoming): Answer {
     const queue = this.#queue
-    const { promise, resolve } = Promise.withResolvers<Reply | undefined>()
-    const waiting: Waiting = { incoming, decide: resolve }
-    if (queue.size === 0) {
-      this.#room = Infinity
-      this.#period = { began: performance.now(), started: 0 }
-    }
+    const { promise, resolve } = Promise.withResolvers<Reply>()
+    const waiting: Waiting = { incoming, answer: undefined, settle: resolve }
+    const now = performance.now()
+    const rested = queue.size === 0 && now - this.#startedAt > REST_MS
+    if (rested || now - this.#refusedAt > this.#config.max_delay_secs * 1000) this.#room = Infinity
+    if (queue.size === 0) this.#period = { began: now, started: 0 }
+    if (queue.size >= this.#room) this.#refusedAt = now
     if (this.#isFull()) this.#refuse(incoming, 'max_in_flight', resolve)
     else if (queue.size >= this.#room) this.#refuse(incoming, 'max_delay_secs', resolve)
     else queue.add(waiting)
-    const answer = deferred(promise, this.#start, incoming, this.#onError)
     return {
-      ...answer,
+      reply: promise,
+      fail: (error) => (waiting.answer?.fail ?? this.#onError)(error),
       finish(status, complete) {
         if (queue.delete(waiting)) resolve(clientHasLeft())
-        answer.finish(status, complete)
+        waiting.answer?.finish(status, complete)
+        // After a long wait this object is in V8's old generation, and would take the page there too.
+        waiting.answer = undefined
       },
     }
   }
@@ -133,7 +149,7 @@ export class Lane {
   #refuseBeyond(place: number, reason: Reason): void {
     for (const waiting of [...this.#queue].slice(place)) {
       this.#queue.delete(waiting)
-      this.#refuse(waiting.incoming, reason, waiting.decide)
+      this.#refuse(waiting.incoming, reason, waiting.settle)
     }
   }
 
@@ -143,8 +159,15 @@ export class Lane {
     const now = performance.now()
     const { began, started } = this.#period
     if (now - began < limitMs) return
-    this.#room = Math.max(ALWAYS_ROOM, Math.floor((started * limitMs) / (now - began)))
+    const inTime = Math.max(ALWAYS_ROOM, (started * limitMs) / (now - began))
     this.#period = { began: now, started: 0 }
+    if (this.#room === Infinity && this.#queue.size <= inTime) return
+    if (this.#room === Infinity) {
+      this.#refusedAt = now
+      this.#overloadedPeriods = 0
+    }
+    const share = ++this.#overloadedPeriods % PERIODS_PER_TRIAL === 0 ? 1 : OVERLOADED_SHARE
+    this.#room = Math.max(ALWAYS_ROOM, Math.floor(inTime * share))
     this.#refuseBeyond(this.#room, 'max_delay_secs')
   }
 
@@ -153,11 +176,15 @@ export class Lane {
     if (this.#queue.size === 0) return false
     if (this.#isFull()) this.#refuseBeyond(0, 'max_in_flight')
     this.#trim()
-    const [first] = this.#queue
-    if (!first || !this.#ramp.allows()) return false
+    if (this.#queue.size === 0 || !this.#ramp.allows()) return false
+    const first = this.#head.next().value!
     this.#period.started++
+    this.#startedAt = performance.now()
     this.#queue.delete(first)
-    first.decide()
+    // Inside a promise, so that a failure is this request's alone.
+    first.settle(
+      new Promise((resolve) => resolve((first.answer = this.#start(first.incoming)).reply)),
+    )
     return true
   }
 }

@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net'
 import type { App } from '../../app/app.ts'
 import type { Incoming, Reply } from '../../http/incoming.ts'
 
@@ -5,11 +6,15 @@ import type { Incoming, Reply } from '../../http/incoming.ts'
 export type Reason = 'max_in_flight' | 'max_delay_secs'
 
 /**
- * This many refusals take about a seventh of a core. Clients that ask again at once would take all
- * of it, so beyond this rate refusals wait.
+ * This many refusals take about a tenth of a core. Clients that ask again at once would take all of
+ * it, so beyond this rate they are slowed down.
  */
-const PER_SECOND = 4000
-const MAX_HELD = 5 * PER_SECOND
+const PER_SECOND = 3000
+/** A refusal costs this many times as much when the client connects anew for each request. */
+const RECONNECTING = 4
+/** A first wave of refusals slows nobody down. */
+const BURST_MS = 1500
+const MAX_WAIT_MS = 5000
 const WARN_MS = 10_000
 
 const DETAIL =
@@ -47,6 +52,16 @@ function busy({ headers }: Incoming): Reply {
   }
 }
 
+/** Node keeps a list of timers for each duration. */
+const rounded = (ms: number): number => Math.ceil(ms / 10) * 10
+
+const resume = (socket: Socket): unknown => socket.resume()
+
+/** Call it on the next tick: Node resumes a socket when it has parsed the request to its end. */
+function pause(socket: Socket, ms: number): void {
+  setTimeout(resume, ms, socket.pause())
+}
+
 export type Refuse = (incoming: Incoming, reason: Reason, send: (reply: Reply) => void) => void
 
 /** Answers 503. Refusals are counted, and logged as one line, since there can be thousands a second. */
@@ -57,32 +72,25 @@ export function createRefusals(app: App): Refuse {
     'Requests refused because the server was overloaded.',
     ['limit'],
   )
-  const held: (() => void)[] = []
-  let allowance = PER_SECOND
-  let filledAt = 0
+  /** The time by which the refusals so far are paid for. */
+  let paidAt = 0
   let warnedAt = -Infinity
-  let timer: NodeJS.Timeout | undefined
-
-  function flush(): void {
-    const now = performance.now()
-    allowance = Math.min(PER_SECOND, allowance + ((now - filledAt) / 1000) * PER_SECOND)
-    filledAt = now
-    const due = Math.min(Math.floor(allowance), held.length)
-    allowance -= due
-    for (const send of held.splice(0, due)) send()
-    if (held.length > 0) timer ??= setTimeout(() => ((timer = undefined), flush()), 2)
-  }
 
   return (incoming, reason, send) => {
+    const now = performance.now()
     count([reason])
-    if (performance.now() - warnedAt > WARN_MS) {
-      warnedAt = performance.now()
+    if (now - warnedAt > WARN_MS) {
+      warnedAt = now
       log.warn(`The server is overloaded, and answers 503 to requests beyond server.${reason}.`)
     }
-    const answer = (): void => send(busy(incoming))
-    // Clients that leave free their connections, but not their places here.
-    if (held.length >= MAX_HELD) return answer()
-    held.push(answer)
-    if (!timer) flush()
+    const closes = String(incoming.headers.connection).toLowerCase() === 'close'
+    const cost = ((closes ? RECONNECTING : 1) * 1000) / PER_SECOND
+    paidAt = Math.min(Math.max(paidAt, now - BURST_MS) + cost, now + MAX_WAIT_MS)
+    const wait = paidAt - now
+    if (wait > 0 && closes) return void setTimeout(send, rounded(wait), busy(incoming))
+    send(busy(incoming))
+    // The next request waits in the kernel, where it costs nothing. A body must be read first.
+    if (wait > 0 && !incoming.body)
+      process.nextTick(pause, incoming.socket as Socket, rounded(wait))
   }
 }
