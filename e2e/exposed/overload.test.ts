@@ -171,6 +171,19 @@ test.each(['close', 'keep-alive'])(
   },
 )
 
+test.each([
+  [417, 'Expect: more'],
+  [431, `Cookie: ${'a'.repeat(20_000)}`],
+  [400, 'Not a header'],
+])('so does one whose headers Node answers with %d', async (status, header) => {
+  const app = await serverWith({})
+  const bytes = 10 * 2 ** 20
+  const socket = connect(Number(new URL(app.url).port), '127.0.0.1').pause()
+  socket.write(head('POST', '/', `Connection: close\r\nContent-Length: ${bytes}\r\n${header}\r\n`))
+  await new Promise((sent) => socket.write(Buffer.alloc(bytes), sent))
+  expect(await text(socket)).toMatch(new RegExp(`^HTTP/1.1 ${status} `))
+})
+
 test('a response that Node refuses to send is a 500, and nothing worse', async () => {
   const app = await serverWith({})
   expect((await ask(app.url, '/api/bad-header')).status).toBe(500)

@@ -79,10 +79,26 @@ test.concurrent.each(KINDS)(
     let round = 0
     do await fc.assert(property, { seed: seed + round++, numRuns: RUNS })
     while (Date.now() < end)
-    if (longMs > 0) console.log(kind, round * RUNS, Object.fromEntries(seen))
+    if (longMs > 0) console.log(kind, round * RUNS, JSON.stringify(Object.fromEntries(seen)))
     expect([...seen.keys()]).toEqual(expect.arrayContaining(EXPECTED[kind]))
   },
 )
+
+test('what an inline action has captured cannot be swapped for a promise that fails', async () => {
+  const inline = target.actions.find((id) => id.includes('inline'))!
+  const call = `/input/form?_rsc=x&_action=${encodeURIComponent(inline)}`
+  expect((await ask(app.url, call, { method: 'POST' }, '[{"then":"$T0"}]')).status).toBe(404)
+
+  const form = new URLSearchParams({
+    $ACTION_REF_1: '',
+    '$ACTION_1:0': JSON.stringify({ id: inline, bound: '$@1' }),
+    '$ACTION_1:1': '["$@2"]',
+    '$ACTION_1:2': '"$o0"',
+  })
+  const headers = { 'content-type': 'application/x-www-form-urlencoded' }
+  const posted = await ask(app.url, '/input/form', { method: 'POST', headers }, String(form))
+  expect(posted.status).toBe(404)
+})
 
 test('the server has logged no error, holds no request, and stops cleanly', async () => {
   await expect.poll(() => inFlight(app.url)).toBe(0)

@@ -36,7 +36,11 @@ export async function decryptActionBoundArgs(
   encrypted: unknown,
   actionId: string,
 ): Promise<unknown> {
-  const text = await encrypted
+  // The sender chose this value, which can be a promise that rejects, or only look like one.
+  const text: unknown =
+    encrypted instanceof Promise
+      ? await new Promise((resolve) => void encrypted.then(resolve, resolve))
+      : encrypted
   const sealed = Buffer.from(typeof text === 'string' ? text : '', 'base64url')
   const plain = keys()
     .map((key) => open(sealed, key, actionId))

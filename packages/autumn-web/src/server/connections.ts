@@ -1,8 +1,23 @@
-import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http'
+import {
+  type IncomingMessage,
+  type RequestListener,
+  type ServerResponse,
+  STATUS_CODES,
+} from 'node:http'
 import type { Socket } from 'node:net'
 
 /** Requests that a client may send on one connection before it has read the first answer. */
 const MAX_PIPELINED = 64
+
+/** How long a client whose headers were refused may go on sending before it reads why. */
+const LINGER_MS = 5000
+
+/** As Node has them. Any other error is a 400. */
+const CLIENT_ERRORS: Record<string, number> = {
+  ERR_HTTP_REQUEST_TIMEOUT: 408,
+  HPE_CHUNK_EXTENSIONS_OVERFLOW: 413,
+  HPE_HEADER_OVERFLOW: 431,
+}
 
 interface Connection {
   /** The response that is being made or sent. */
@@ -54,6 +69,20 @@ export class Connections {
       // Node is still in the middle of attaching the socket.
       process.nextTick(() => this.serve(request, response, onRequest))
     })
+  }
+
+  /** Answers what Node could not parse. Node would close at once, and a client still sending never learn why. */
+  refuse(socket: Socket, { code = '' }: NodeJS.ErrnoException): void {
+    const response = this.#all.get(socket)?.response
+    // After a parse error no request can come of what follows, and each further chunk ends up here.
+    const lingers = code.startsWith('HPE_') && !response
+    if (lingers && socket.writableEnded) return
+    const status = CLIENT_ERRORS[code] ?? 400
+    if (socket.writable && !response?.headersSent)
+      socket.write(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`)
+    if (!lingers) return void socket.destroy()
+    const timer = setTimeout(() => socket.destroy(), LINGER_MS).unref()
+    socket.end().once('close', () => clearTimeout(timer))
   }
 
   /** Call it once a second. Resets the connections whose client has read nothing for too long. */

@@ -1,8 +1,10 @@
 import { once } from 'node:events'
 import { createServer, type RequestListener } from 'node:http'
-import type { AddressInfo } from 'node:net'
+import type { AddressInfo, Socket } from 'node:net'
 import type { ServerConfig } from '../config/core.ts'
 import { SetupError } from '../config/setup-error.ts'
+import type { Handle } from '../http/incoming.ts'
+import { answerNode } from './adapter.ts'
 import { Connections } from './connections.ts'
 
 const SWEEP_MS = 25
@@ -16,6 +18,13 @@ export interface Listener {
   /** Drops every connection, and says how many there were. */
   cut(): number
 }
+
+/** Node's own answer to an unknown `Expect` would be lost on a client that is still sending. */
+const unmet: Handle = () => ({
+  reply: Promise.resolve({ status: 417, headers: {}, body: null }),
+  finish() {},
+  fail() {},
+})
 
 function listenError(error: NodeJS.ErrnoException, { host, port }: ServerConfig): SetupError {
   const otherPort = 'choose another port with PORT or server.port.'
@@ -45,6 +54,10 @@ export async function listen(
       connectionsCheckingInterval: 1000,
     },
     (request, response) => connections.serve(request, response, onRequest),
+  )
+  server.on('clientError', (error, socket) => connections.refuse(socket as Socket, error))
+  server.on('checkExpectation', (request, response) =>
+    connections.serve(request, response, () => void answerNode(unmet, request, response)),
   )
   server.on('connection', (socket) => {
     connections.add(socket)
