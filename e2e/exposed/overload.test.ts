@@ -111,6 +111,11 @@ describe('a busy event loop', () => {
       expect(status).toBe(200)
 
     const usual = await serverWith({})
+    // What a stall has taught must not hold back requests that cost nothing.
+    const convoy = many(40, () => ask(usual.url, '/api/held-then-burn'))
+    await expect.poll(() => inFlight(usual.url)).toBe(40)
+    openGate(usual)
+    await Promise.all(convoy)
     const held = many(300, () => ask(usual.url, '/api/held'))
     await expect.poll(() => inFlight(usual.url)).toBe(300)
     openGate(usual)
@@ -195,7 +200,12 @@ test('a worker that hangs is replaced, and the other serves meanwhile', async ()
   const pids = new Set<string>()
   const seen = async () => pids.add((await ask(app.url, '/api/pid')).text).size
   await expect.poll(seen).toBe(2)
-  await expect(ask(app.url, '/api/hang')).rejects.toThrow(/socket hang up|ECONNRESET/)
+  const hung = ask(app.url, '/api/hang').catch((error) => error.code)
+  await app.waitFor(/Hanging/)
+  // The one that is passed to the hung worker must at least be closed.
+  const meanwhile = await Promise.allSettled(many(10, () => ask(app.url, '/live')))
+  expect(meanwhile.filter(({ status }) => status === 'fulfilled').length).toBeGreaterThan(8)
+  expect(await hung).toBe('ECONNRESET')
   await app.waitFor(/has not answered for server\.worker_timeout_secs/)
   await expect.poll(seen).toBe(3)
   expect(await app.stop()).toBe(0)

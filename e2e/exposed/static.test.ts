@@ -85,7 +85,11 @@ test('a name is decoded once, and leads nowhere outside the folder', async () =>
   for (const path of ['/../autumn.json', '/..%2fautumn.json', '/%2e%2e/rsc/index.js'])
     expect((await ask(app.url, path)).status, path).toBe(404)
   expect((await ask(app.url, '/digits.txt%')).status).toBe(400)
-  expect((await ask(app.url, '/assets/photo-20261224.png')).text).toContain("The app's own")
+})
+
+test('a route of the app’s own below /assets is not taken for another build’s file', async () => {
+  for (const name of ['photo-20261224.png', 'app-settings.js', 'tenant-12345678.css?v=3'])
+    expect((await ask(app.url, `/assets/${name}`)).text).toContain("The app's own")
 })
 
 test('a file is served as it is now', async () => {

@@ -253,7 +253,7 @@ test.describe('channels', () => {
 
   test('a refresh that fails is tried again', async ({ page }) => {
     await Promise.all([page.waitForResponse(/_autumn\/live/), page.goto(`${b.url}/live/flaky`)])
-    await page.route(/_rsc=/, (route) => route.abort(), { times: 2 })
+    await page.route(/_rsc=/, (route) => route.abort(), { times: 4 })
     await write('flaky', 'arrived')
     await expect(page.getByRole('heading')).toHaveText('arrived')
   })

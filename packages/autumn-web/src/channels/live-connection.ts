@@ -9,7 +9,8 @@ export interface Follower {
 }
 
 const REFRESH_PAUSE_MS = 200
-const REFRESH_RETRIES = 3
+/** About five minutes' worth, to outlast an overload. */
+const REFRESH_RETRIES = 24
 const MAX_RETRY_MS = 15_000
 
 const followers = new Set<Follower>()
@@ -38,7 +39,8 @@ async function refresh(retries = 0): Promise<void> {
   refreshing = false
   // A refresh that fails says nothing, but it brings no new ticket either.
   const again = (): void => void (before && page()?.ticket === before && refresh(retries + 1))
-  if (retries < REFRESH_RETRIES) retry = setTimeout(again, 1000 * 2 ** retries)
+  if (retries < REFRESH_RETRIES)
+    retry = setTimeout(again, Math.min(MAX_RETRY_MS, 1000 * 2 ** retries))
 }
 
 function queries(): string[] {

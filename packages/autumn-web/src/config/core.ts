@@ -6,6 +6,8 @@ const count = z.int().positive()
 // A day at most, which also keeps it within what a timer can hold.
 const seconds = z.number().min(0).max(86_400)
 
+const ASSET_URL = 'Expected an address such as "https://cdn.example/shop", with no query'
+
 export const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'silent'] as const
 export type LogLevel = (typeof LOG_LEVELS)[number]
 
@@ -28,11 +30,8 @@ export const serverSection = configSection({
       .default([])
       .describe('Addresses and ranges whose `X-Forwarded-*` headers count.'),
     asset_url: z
-      .url({ protocol: /^https?$/ })
-      .regex(
-        /^[^\s?#@;,'"<>\\]+$/,
-        'Expected an address such as "https://cdn.example/shop", with no query',
-      )
+      .url({ protocol: /^https?$/, error: ASSET_URL, abort: true })
+      .regex(/^[^\s?#@;,'"<>\\]+$/, ASSET_URL)
       .optional()
       .describe('A CDN or bucket from which pages load the build’s hashed files.'),
     asset_folder: z

@@ -18,6 +18,8 @@ export function withDeadline(exchange: Exchange, page: Promise<Response>): Promi
         }),
       )
     }, seconds * 1000).unref()
+    // The timer would keep the whole request of a client that has left.
+    exchange.onFinish(() => clearTimeout(timer))
     page.then(
       (response) => (clearTimeout(timer), resolve(response)),
       (error: unknown) => (clearTimeout(timer), reject(error)),

@@ -49,6 +49,21 @@ function watchForHang(app: App, slot: number, { worker, call, ended }: Member): 
   void ended.then(() => clearInterval(timer))
 }
 
+/**
+ * The primary holds a connection until the worker that it was passed to confirms. If the worker dies
+ * first, Node never lets go of it, and its client would wait for good.
+ */
+function closeUnconfirmed({ process: child }: Worker): void {
+  const send = child.send.bind(child) as (...args: unknown[]) => boolean
+  // A worker is passed one at a time, and closing one twice does nothing.
+  let last: { close(): void } | undefined
+  child.send = (...args: unknown[]) => {
+    if ((args[0] as { act?: string } | null)?.act === 'newconn') last = args[1] as typeof last
+    return send(...args)
+  }
+  child.once('exit', () => last?.close())
+}
+
 /** Runs `count` workers, and replaces any that dies or hangs. Gives their port once all are ready. */
 export async function runPrimary(app: App, count: number): Promise<number> {
   for (const change of unsharedMemory(app))
@@ -96,6 +111,7 @@ export async function runPrimary(app: App, count: number): Promise<number> {
       const worker = cluster
         .fork({ ...unset, ...ownEnv(), [WORKER_VARIABLE]: slot })
         .on('error', () => {})
+      closeUnconfirmed(worker)
       if (worker.process.stdout) relay(app, worker.process.stdout)
       const ended = new Promise<number | null>((done) => worker.process.once('close', done))
       const member: Member = { worker, ended }

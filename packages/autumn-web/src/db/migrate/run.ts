@@ -29,15 +29,6 @@ export async function pendingFor(app: App, client: Queryable): Promise<string[]>
   return [...own, ...(await pendingSchemas(client, schemasOf(app)))]
 }
 
-/** Whatever uses the schema says so, if it turns out to be missing. */
-async function applyIfPossible(client: Queryable, url: string, schema: Schema): Promise<void> {
-  try {
-    if ((await schema.pending(client)).length > 0) await schema.apply(client, url)
-  } catch (error) {
-    if (sqlState(error) !== INSUFFICIENT_PRIVILEGE) throw error
-  }
-}
-
 /** Applies what is pending of the app's migrations and its plugins'. Safe when raced. */
 export function migrate(
   url: string,
@@ -50,16 +41,15 @@ export function migrate(
     async (client) => {
       if (migrations) await applyMigrations(client, migrations, onApplied)
       for (const schema of schemas) {
-        if (schema.optional) {
-          await applyIfPossible(client, url, schema)
-          continue
-        }
-        const pending = await pendingSchemas(client, [schema])
-        if (pending.length === 0) continue
-        await schema.apply(client, url).catch((cause: unknown) => {
+        try {
+          const pending = await pendingSchemas(client, [schema])
+          if (pending.length > 0) await schema.apply(client, url)
+          for (const name of pending) onApplied?.(name)
+        } catch (cause) {
+          // Whatever uses an optional schema says so when it is missing.
+          if (schema.optional && sqlState(cause) === INSUFFICIENT_PRIVILEGE) continue
           throw new SetupError(`Migrating ${schema.name} failed: ${reasonOf(cause)}`, { cause })
-        })
-        for (const name of pending) onApplied?.(name)
+        }
       }
     },
     onWait,

@@ -11,7 +11,7 @@ import { cacheControlOf, CODINGS, contentTypeOf, listFiles, typeOf } from './fil
 import { sharedAssets } from './shared.ts'
 
 /** Counts the replicas that have been asked for a file. */
-const TRY_PARAM = '_try'
+const TRIES = /^_try=(\d{1,2})$/
 /** Safari follows 16 redirects, and other browsers 20. */
 const MAX_TRIES = 15
 /** As Vite names a file: `index-D4f_x9Qa.js`. No segment can lead out of the folder. */
@@ -36,11 +36,9 @@ function decoded(path: string): string | undefined {
 }
 
 /** Has the browser ask again, which takes it to another replica. */
-function tryAnother({ target }: Incoming): Reply | undefined {
-  const tries = Number(new RegExp(`[?&]${TRY_PARAM}=(\\d{1,2})$`).exec(target)?.[1] ?? 0)
-  if (tries >= MAX_TRIES) return undefined
+function tryAnother(count: number): Reply {
   const headers = {
-    location: `?${TRY_PARAM}=${tries + 1}`,
+    location: `?_try=${count}`,
     'cache-control': 'no-store',
     'access-control-allow-origin': '*',
     // Some balancers choose a replica for each connection, not for each request.
@@ -59,13 +57,15 @@ export function createAssets(app: App, base: string, { assetsDir, hashed }: Buil
   const exists = (name: string): boolean =>
     files.has(name) || CODINGS.some(([, suffix]) => files.has(name + suffix))
 
-  /** An app can have routes below `/assets` too. Those lose only scripts and styles. */
-  function mayBeOfAnotherBuild(name: string): boolean {
-    if (!name.startsWith(`${assetsDir}/`) || !HASHED_NAME.test(name.slice(assetsDir.length)))
-      return false
-    if (/\.(js|css)$/.test(name)) return true
-    const route = (app.services.get(ROUTING) as Routing).routes().match(name.split('/')).value
-    return typeOf(name) !== undefined && !route.path?.startsWith(`/${assetsDir}/`)
+  const looksHashed = (name: string): boolean =>
+    name.startsWith(`${assetsDir}/`) &&
+    HASHED_NAME.test(name.slice(assetsDir.length)) &&
+    typeOf(name) !== undefined
+
+  /** An app can have routes below `/assets` too. No request for one is redirected. */
+  function hasRoute(name: string): boolean {
+    const { path } = (app.services.get(ROUTING) as Routing).routes().match(name.split('/')).value
+    return path?.startsWith(`/${assetsDir}/`) ?? false
   }
 
   function headersFor(name: string): Record<string, string> {
@@ -115,10 +115,16 @@ export function createAssets(app: App, base: string, { assetsDir, hashed }: Buil
     // A build in place removes the files from under the server that is still running.
     if (exists(name)) {
       const own = await ownFile(name, request)
-      return own ?? (mayBeOfAnotherBuild(name) ? sharedFile(name, request) : undefined)
+      return own ?? (looksHashed(name) ? sharedFile(name, request) : undefined)
     }
-    const again = target.includes(`?${TRY_PARAM}=`)
-    return (again ? undefined : await sharedFile(name, request)) ?? tryAnother(incoming)
+    const [path, query] = target.split('?', 2) as [string, string?]
+    const tries = query === undefined ? 0 : Number(TRIES.exec(query)?.[1])
+    const found = tries > 0 ? undefined : await sharedFile(name, request)
+    // A query of another kind would be lost on the way.
+    if (found || Number.isNaN(tries) || hasRoute(name)) return found
+    if (tries < MAX_TRIES) return tryAnother(tries + 1)
+    incoming.target = path
+    return undefined
   }
 
   function failure(name: string, error: unknown): Reply {
@@ -134,7 +140,7 @@ export function createAssets(app: App, base: string, { assetsDir, hashed }: Buil
       const end = target.indexOf('?')
       const path = target.slice(base.length + 1, end < 0 ? undefined : end)
       const name = path.includes('%') ? decoded(path) : path
-      return name && (exists(name) || mayBeOfAnotherBuild(name)) ? name : undefined
+      return name && (exists(name) || looksHashed(name)) ? name : undefined
     },
     async reply(name, incoming) {
       const reply = await find(name, incoming).catch((error: unknown) => failure(name, error))

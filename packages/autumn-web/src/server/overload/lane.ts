@@ -88,25 +88,30 @@ export class Lane {
     return paced && !this.#ramp.allows() ? undefined : this.#start(incoming)
   }
 
-  #start(incoming: Incoming): Answer {
-    const answer = this.#handle(incoming)
-    const body = incoming.body as IncomingMessage | null
+  /** Counts a request, and gives the function that stops counting it. That holds nothing of the app's. */
+  #count(body: IncomingMessage | null): () => void {
     let counted = true
-    let replied = false
-    let timer: NodeJS.Timeout | undefined
-    let over = false
     const release = (): void => {
       if (!counted) return
       counted = false
       this.#inFlight--
       this.#ramp.finished()
       if (body) this.#uploads.delete(body)
-      clearTimeout(timer)
     }
     this.#inFlight++
     if (body) this.#uploads.set(body, release)
+    return release
+  }
+
+  #start(incoming: Incoming): Answer {
+    const answer = this.#handle(incoming)
+    const release = this.#count(incoming.body as IncomingMessage | null)
+    let replied = false
+    let over = false
+    let timer: NodeJS.Timeout | undefined
     answer.reply.then((reply) => {
       replied = true
+      clearTimeout(timer)
       if (over || !isStreamedPage(reply)) release()
     }, release)
     return {
@@ -115,7 +120,7 @@ export class Lane {
       finish(status, complete) {
         over = true
         if (replied) release()
-        else if (counted) timer = setTimeout(release, ABANDONED_MS).unref()
+        else timer = setTimeout(release, ABANDONED_MS).unref()
         answer.finish(status, complete)
       },
     }

@@ -1,10 +1,14 @@
+import { performance } from 'node:perf_hooks'
+
 const FLOOR = 64
 const SPARE = 8
 const FASTEST_MS = 0.5
 const LOOK_MS = 50
 /** The event loop has stalled when a look comes this much later than the one before. */
 const STALL_MS = 150
+/** What stalls have shown is forgotten this long after the last, or once no request is held back. */
 const MEMORY_MS = 10_000
+const CALM_MS = 500
 
 /**
  * Lets the number of requests in flight grow only gradually. A page that waits for data and then
@@ -16,11 +20,12 @@ export class Ramp {
   /** How many may be in flight without further ado. */
   #window = FLOOR
   #grownAt = 0
-  /** What a request cost during the last stall. The window grows no faster than they are done. */
-  #costMs = 0
-  #stalledAt = -Infinity
-  #stall = { ms: 0, finished: 0 }
-  #lookedAt = 0
+  #heldBackAt = 0
+  /** The window grows no faster than requests were done during the last stall. */
+  #lesson: { costMs: number; at: number; repeated: boolean } | undefined
+  /** The stall that is going on, and whether it follows an earlier one. */
+  #stall = { ms: 0, finished: 0, repeats: false }
+  #looked = { at: 0, idleMs: 0 }
   #watching = false
 
   constructor(inFlight: () => number) {
@@ -31,11 +36,13 @@ export class Ramp {
   allows(): boolean {
     const inFlight = this.#inFlight()
     if (inFlight < SPARE) return true
-    if (!this.#watching) this.#watch()
+    if (!this.#watching) this.#watch(false)
     if (inFlight < this.#window) return true
     const now = performance.now()
-    const remembered = now - this.#stalledAt < MEMORY_MS ? this.#costMs : 0
-    if (now - this.#grownAt < Math.max(remembered, FASTEST_MS)) return false
+    this.#forgetIfOver(now)
+    if (inFlight < this.#window) return true
+    this.#heldBackAt = now
+    if (now - this.#grownAt < Math.max(this.#lesson?.costMs ?? 0, FASTEST_MS)) return false
     this.#grownAt = now
     this.#window = inFlight + 1
     return true
@@ -45,28 +52,41 @@ export class Ramp {
     this.#stall.finished++
   }
 
-  #watch(): void {
+  #forgetIfOver(now: number): void {
+    const at = this.#lesson?.at
+    if (at === undefined) return
+    if (now - at < MEMORY_MS && now - Math.max(at, this.#heldBackAt) < CALM_MS) return
+    this.#lesson = undefined
+    this.#window = Math.max(this.#window, FLOOR)
+  }
+
+  #watch(stalled: boolean): void {
     this.#watching = true
-    this.#lookedAt = performance.now()
-    this.#stall = { ms: 0, finished: 0 }
+    this.#looked = { at: performance.now(), idleMs: performance.nodeTiming.idleTime }
+    // Requests finish a few turns after the one in which they rendered, so a stall is counted on.
+    if (!stalled) {
+      this.#forgetIfOver(this.#looked.at)
+      this.#stall = { ms: 0, finished: 0, repeats: this.#lesson !== undefined }
+    }
     setTimeout(() => this.#look(), LOOK_MS).unref()
   }
 
   #look(): void {
     const now = performance.now()
-    const ms = now - this.#lookedAt
+    const ms = now - this.#looked.at
     const stall = this.#stall
-    if (ms > STALL_MS) stall.ms += ms
+    const stalled = ms > STALL_MS
+    if (stalled) stall.ms += ms
     // One slow request says nothing about the others.
     if (stall.ms > 0 && stall.finished >= SPARE) {
-      this.#costMs = stall.ms / stall.finished
-      this.#stalledAt = now
+      this.#lesson = { costMs: stall.ms / stall.finished, at: now, repeated: stall.repeats }
       this.#window = this.#inFlight() + SPARE
+    } else if (this.#lesson && !this.#lesson.repeated) {
+      // A single stall may have had another cause, which an idle loop soon shows.
+      const idle = performance.nodeTiming.idleTime - this.#looked.idleMs > ms / 2
+      if (idle) this.#lesson.costMs /= 2
     }
     this.#watching = false
-    if (ms <= STALL_MS && this.#inFlight() < SPARE) return
-    this.#watch()
-    // Requests finish a few turns after the one in which they rendered.
-    if (ms > STALL_MS) this.#stall = stall
+    if (stalled || this.#inFlight() >= SPARE) this.#watch(stalled)
   }
 }
