@@ -2,23 +2,17 @@ import type { IncomingMessage } from 'node:http'
 import type { ServerConfig } from '../../config/core.ts'
 import type { Answer, Handle, Incoming, Reply } from '../../http/incoming.ts'
 import { clientHasLeft } from '../deferred.ts'
+import { QueueLimit } from './queue-limit.ts'
 import { Ramp } from './ramp.ts'
 import type { Reason, Refuse } from './refusals.ts'
 
-/** So few may always wait, which keeps one slow request from costing those behind it their turn. */
-const ALWAYS_ROOM = 32
-/** Under overload a long queue serves no more requests. It only makes each slower, and costs memory. */
-const OVERLOADED_SHARE = 0.1
-/** Now and then the full length is tried, or a few clients that retry at once would be refused for good. */
-const PERIODS_PER_TRIAL = 10
 /** How long a request whose client has left goes on counting, if its work never ends. */
 const ABANDONED_MS = 30_000
-/** A queue that stays empty for this long shows that an overload is over. */
-const REST_MS = 50
 const SWEEP_MS = 100
 
 interface Waiting {
   incoming: Incoming
+  arrived: number
   /** Set once it has started, until it is over. */
   answer: Answer | undefined
   settle(reply: Reply | Promise<Reply>): void
@@ -43,15 +37,9 @@ export class Lane {
   readonly #ramp = new Ramp(() => this.#inFlight)
   /** The requests in flight that have a body, each with the function that stops counting it. */
   readonly #uploads = new Map<IncomingMessage, () => void>()
+  readonly #limit: QueueLimit
   #inFlight = 0
   #sweptAt = 0
-  /** How many may wait. It is finite from the start of an overload until refusals have ceased. */
-  #room = Infinity
-  #refusedAt = 0
-  /** When a request last left the queue. */
-  #startedAt = 0
-  #overloadedPeriods = 0
-  #period = { began: 0, started: 0 }
 
   constructor(
     handle: Handle,
@@ -61,6 +49,7 @@ export class Lane {
   ) {
     this.#handle = handle
     this.#config = config
+    this.#limit = new QueueLimit(config.max_delay_secs * 1000)
     this.#refuse = refuse
     this.#onError = onError
   }
@@ -130,14 +119,11 @@ export class Lane {
   enqueue(incoming: Incoming): Answer {
     const queue = this.#queue
     const { promise, resolve } = Promise.withResolvers<Reply>()
-    const waiting: Waiting = { incoming, answer: undefined, settle: resolve }
-    const now = performance.now()
-    const rested = queue.size === 0 && now - this.#startedAt > REST_MS
-    if (rested || now - this.#refusedAt > this.#config.max_delay_secs * 1000) this.#room = Infinity
-    if (queue.size === 0) this.#period = { began: now, started: 0 }
-    if (queue.size >= this.#room) this.#refusedAt = now
+    const arrived = performance.now()
+    const waiting: Waiting = { incoming, arrived, answer: undefined, settle: resolve }
     if (this.#isFull()) this.#refuse(incoming, 'max_in_flight', resolve)
-    else if (queue.size >= this.#room) this.#refuse(incoming, 'max_delay_secs', resolve)
+    else if (!this.#limit.admits(queue.size, arrived))
+      this.#refuse(incoming, 'max_delay_secs', resolve)
     else queue.add(waiting)
     return {
       reply: promise,
@@ -158,34 +144,16 @@ export class Lane {
     }
   }
 
-  /** Refuses those that would wait too long, going by how fast the queue has just moved. */
-  #trim(): void {
-    const limitMs = this.#config.max_delay_secs * 1000
-    const now = performance.now()
-    const { began, started } = this.#period
-    if (now - began < limitMs) return
-    const inTime = Math.max(ALWAYS_ROOM, (started * limitMs) / (now - began))
-    this.#period = { began: now, started: 0 }
-    if (this.#room === Infinity && this.#queue.size <= inTime) return
-    if (this.#room === Infinity) {
-      this.#refusedAt = now
-      this.#overloadedPeriods = 0
-    }
-    const share = ++this.#overloadedPeriods % PERIODS_PER_TRIAL === 0 ? 1 : OVERLOADED_SHARE
-    this.#room = Math.max(ALWAYS_ROOM, Math.floor(inTime * share))
-    this.#refuseBeyond(this.#room, 'max_delay_secs')
-  }
-
   /** Starts the request that has waited longest. Says whether it did. */
   startNext(): boolean {
-    if (this.#queue.size === 0) return false
-    if (this.#isFull()) this.#refuseBeyond(0, 'max_in_flight')
-    this.#trim()
-    if (this.#queue.size === 0 || !this.#ramp.allows()) return false
+    const queue = this.#queue
+    if (queue.size > 0 && this.#isFull()) this.#refuseBeyond(0, 'max_in_flight')
+    if (queue.size === 0 || !this.#ramp.allows()) return false
     const first = this.#head.next().value!
-    this.#period.started++
-    this.#startedAt = performance.now()
-    this.#queue.delete(first)
+    const now = performance.now()
+    queue.delete(first)
+    this.#limit.started(now - first.arrived, queue.size, now)
+    if (queue.size > this.#limit.room) this.#refuseBeyond(this.#limit.room, 'max_delay_secs')
     // Inside a promise, so that a failure is this request's alone.
     first.settle(
       new Promise((resolve) => resolve((first.answer = this.#start(first.incoming)).reply)),

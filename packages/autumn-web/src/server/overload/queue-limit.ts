@@ -1,0 +1,63 @@
+/** So few may always wait, which keeps one slow request from costing those behind it their turn. */
+const ALWAYS_ROOM = 32
+/** Under overload a long queue serves no more requests. It only makes each slower, and costs memory. */
+const OVERLOADED_SHARE = 0.1
+/** Now and then the full length is tried, or a few clients that retry at once would be refused for good. */
+const FIRST_TRIAL = 3
+const PERIODS_PER_TRIAL = 10
+/** A queue that stays empty for this long shows that an overload is over. */
+const REST_MS = 50
+
+/** Decides how many requests may wait, from how fast their queue moves. */
+export class QueueLimit {
+  /** Finite while the server is overloaded. */
+  room = Infinity
+  readonly #delayMs: number
+  /** How many could be started within the delay, going by the last period. */
+  #inTime = Infinity
+  #period = { began: 0, started: 0, refused: false }
+  #overloadedPeriods = 0
+  #startedAt = 0
+
+  constructor(delayMs: number) {
+    this.#delayMs = delayMs
+  }
+
+  /** Whether a request may join a queue of this length. */
+  admits(length: number, now: number): boolean {
+    if (length === 0) {
+      if (now - this.#startedAt > REST_MS) this.room = Infinity
+      if (this.room === Infinity) {
+        this.#inTime = Infinity
+        this.#period = { began: now, started: 0, refused: false }
+      }
+    }
+    this.#period.refused ||= length >= this.room
+    return length < this.room
+  }
+
+  /** Notes that a request has left the queue, in which `length` others remain. */
+  started(waitedMs: number, length: number, now: number): void {
+    this.#startedAt = now
+    this.#period.started++
+    if (now - this.#period.began >= this.#delayMs) this.#endPeriod(now)
+    if (this.room < Infinity || waitedMs < this.#delayMs || length <= this.#inTime) return
+    this.#overloadedPeriods = 0
+    this.#period.refused = true
+    this.#shorten(OVERLOADED_SHARE)
+  }
+
+  #endPeriod(now: number): void {
+    const { began, started, refused } = this.#period
+    this.#inTime = Math.max(ALWAYS_ROOM, (started * this.#delayMs) / (now - began))
+    this.#period = { began: now, started: 0, refused: false }
+    if (!refused) this.room = Infinity
+    if (this.room === Infinity) return
+    const trial = ++this.#overloadedPeriods % PERIODS_PER_TRIAL === FIRST_TRIAL
+    this.#shorten(trial ? 1 : OVERLOADED_SHARE)
+  }
+
+  #shorten(share: number): void {
+    this.room = Math.max(ALWAYS_ROOM, Math.floor(this.#inTime * share))
+  }
+}
