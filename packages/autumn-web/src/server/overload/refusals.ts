@@ -9,7 +9,7 @@ export type Reason = 'max_in_flight' | 'max_delay_secs'
  * This many refusals take about a tenth of a core. Clients that ask again at once would take all of
  * it, so beyond this rate they are slowed down.
  */
-const PER_SECOND = 3000
+const PER_SECOND = 2000
 /** A refusal costs this many times as much when the client connects anew for each request. */
 const RECONNECTING = 4
 /** A first wave of refusals slows nobody down. */
