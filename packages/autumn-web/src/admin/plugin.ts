@@ -106,6 +106,7 @@ export function admin(options: AdminOptions = {}): Admin {
       builder
         .onStart((app) => void app.hooks.withExtension(SITE, siteOf(app)))
         .plugin(databaseSchema(historySchema))
+        .doctorCheck('admin', diagnose)
         .setupCheck('admin', diagnose)
     },
   }

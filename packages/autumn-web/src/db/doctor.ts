@@ -13,7 +13,7 @@ import { readHistory } from './migrate/history.ts'
 import { pendingFor } from './migrate/run.ts'
 import { migrationsOf, schemaOfApp } from './project.ts'
 import { describeUrl, reasonOf, withClient } from './sql.ts'
-import { configuredUrls, migratesAtBoot, primaryUrl } from './target.ts'
+import { checkTopology, configuredUrls, migratesAtBoot, primaryUrl } from './target.ts'
 
 const pass = (message: string): Diagnosis => ({ status: 'pass', message })
 const fail = (message: string, fix?: string): Diagnosis => ({ status: 'fail', message, fix })
@@ -42,6 +42,7 @@ async function reachable(app: App, role: DatabaseRole): Promise<Diagnosis | unde
   const url = configuredUrls(app)[role]
   if (!url) {
     if (role === 'replica') return undefined
+    checkTopology(app)
     checkVersion(join(app.root, EMBEDDED_FOLDER))
     installedPrograms()
     return pass(`The primary is the embedded database, in ${EMBEDDED_FOLDER}.`)
