@@ -14,9 +14,9 @@ const source = {
 }
 
 test('without a gate the admin refuses to start, and the doctor says why', async () => {
-  const { startHooks, setupChecks } = build(admin())
+  const { startHooks, doctorChecks } = build(admin())
   expect(() => startHooks[0]({ hooks: new AppBuilder() })).toThrow(/has no gate.*requireRole/)
-  expect(await setupChecks[0].check({ run: (work) => work() })).toMatchObject({
+  expect(await doctorChecks.get('admin')({ run: (work) => work() })).toMatchObject({
     status: 'fail',
   })
 })
