@@ -115,7 +115,7 @@ export class App {
   }
 
   /** Runs the set-up checks that have not passed yet, and throws one error for all that fail. */
-  async checkSetup(): Promise<void> {
+  async #checkSetup(): Promise<void> {
     const { setupChecks } = this.hooks.registry
     const end = setupChecks.length
     const checks = setupChecks.slice(this.#checksPassed).map(({ check }) => check)
@@ -137,7 +137,7 @@ export class App {
       // What fails is tried again by the next call, after the user has mended its cause.
       while (!this.#settled) {
         if (this.#checksPassed < setupChecks.length) {
-          await this.checkSetup()
+          await this.#checkSetup()
         } else {
           await this.run(() => startHooks[this.#hooksStarted]!(this))
           this.#hooksStarted++

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import type { Exchange } from '../app/exchange.ts'
+import { isWhole } from '../http/incoming.ts'
 import { partsOf, respond } from '../http/responses.ts'
 
 interface Head {
@@ -63,8 +64,7 @@ export function copyBody(
   limit: number,
 ): { response: Response; copy: Buffer | Promise<Buffer | undefined> } {
   const { body } = partsOf(original)
-  if (body === null || typeof body === 'string' || body instanceof Uint8Array)
-    return { response: original, copy: Buffer.from(body ?? '') }
+  if (isWhole(body)) return { response: original, copy: Buffer.from(body ?? '') }
   const [sent, kept] = original.body!.tee()
   return { response: new Response(sent, original), copy: collect(kept, limit, exchange.signal) }
 }

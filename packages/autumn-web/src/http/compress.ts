@@ -1,7 +1,7 @@
 import { pipeline, Readable } from 'node:stream'
 import { constants, createGzip, gzip, gzipSync } from 'node:zlib'
 import { promisify } from 'node:util'
-import type { Reply } from './incoming.ts'
+import { isWhole, type Reply } from './incoming.ts'
 
 const COMPRESSIBLE =
   /^(text\/(?!event-stream)|application\/([\w.-]+\+)?(json|xml|javascript)|image\/svg)/
@@ -27,7 +27,7 @@ export function compress(reply: Reply, acceptEncoding: string | undefined): void
   if (body === null || reply.status === 206 || headers['content-encoding']) return
   if (!COMPRESSIBLE.test(String(headers['content-type']))) return
   if (String(headers['cache-control']).includes('no-transform')) return
-  const whole = typeof body === 'string' || body instanceof Uint8Array
+  const whole = isWhole(body)
   if (whole && body.length < MIN_BYTES) return
   headers.vary = headers.vary ? `${headers.vary}, Accept-Encoding` : 'Accept-Encoding'
   if (qualityOf('gzip', acceptEncoding) <= 0) return

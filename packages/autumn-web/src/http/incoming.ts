@@ -24,6 +24,11 @@ export interface Reply {
   body: Body | ReadableStream<Uint8Array>
 }
 
+/** Whether all of a body is at hand, rather than still to come from a stream. */
+export function isWhole(body: Reply['body']): body is string | Uint8Array | null {
+  return body === null || typeof body === 'string' || body instanceof Uint8Array
+}
+
 /** Who is asking, and at which origin, once trusted proxies are taken into account. */
 export type Locate = (incoming: Incoming) => { ip: string; origin: string }
 

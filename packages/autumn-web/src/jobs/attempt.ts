@@ -12,9 +12,6 @@ import { type StepLog, stepsOf } from './step-log.ts'
 import { runningJob } from './step.ts'
 import { outOfTime, persist, supervise } from './supervise.ts'
 
-// The test kit claims jobs as a worker does.
-export { claim, namesWithWork } from './claims.ts'
-
 export interface Attempt {
   outcome: 'completed' | 'retrying' | 'failed' | 'interrupted'
   error?: unknown

@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { finished, Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import type { Answer, Handle, Incoming, Reply } from '../http/incoming.ts'
+import { type Answer, type Handle, type Incoming, isWhole, type Reply } from '../http/incoming.ts'
 import { exemptFromSendTimeout } from './connections.ts'
 
 /** How long the rest of a body that nobody wants may take to arrive, and how long it may pause. */
@@ -147,8 +147,7 @@ export async function answerNode(
     answer = handle(incomingOf(request))
     const reply = await answer.reply
     const { status, headers, body } = reply
-    if (body !== null && typeof body !== 'string' && !(body instanceof Uint8Array))
-      return await sendStream(reply, request, response, closing)
+    if (!isWhole(body)) return await sendStream(reply, request, response, closing)
 
     // Encoded once here, rather than once to measure it and again to write it.
     const bytes = typeof body === 'string' ? Buffer.from(body) : body

@@ -21,7 +21,8 @@ export async function clearJobs(app: App): Promise<void> {
 export async function runJobs(app: App, options: RunJobsOptions): Promise<JobRecord[]> {
   const { waiting = false, throws = true } = options
   if (definitionsOf(app).jobs.size === 0) return []
-  const { attempt, claim, namesWithWork } = await import('../jobs/attempt.ts')
+  const { attempt } = await import('../jobs/attempt.ts')
+  const { claim, namesWithWork } = await import('../jobs/claims.ts')
   const { getJob } = await import('../jobs/inspect.ts')
   const records: JobRecord[] = []
   while (records.length < LIMIT) {

@@ -1,6 +1,12 @@
 import type { IncomingMessage } from 'node:http'
 import type { ServerConfig } from '../../config/core.ts'
-import type { Answer, Handle, Incoming, Reply } from '../../http/incoming.ts'
+import {
+  type Answer,
+  type Handle,
+  type Incoming,
+  isWhole,
+  type Reply,
+} from '../../http/incoming.ts'
 import { clientHasLeft } from '../deferred.ts'
 import { QueueLimit } from './queue-limit.ts'
 import { Ramp } from './ramp.ts'
@@ -20,7 +26,7 @@ interface Waiting {
 
 /** A page that streams is still being worked on. A download or an event stream is only being sent. */
 function isStreamedPage({ body, headers }: Reply): boolean {
-  if (body === null || typeof body === 'string' || body instanceof Uint8Array) return false
+  if (isWhole(body)) return false
   return /^text\/(html|x-component)/.test(String(headers['content-type']))
 }
 
