@@ -1,9 +1,9 @@
 // Writes the reference in docs/configuration.md from the schema. Run: pnpm docs:config
 import { readFileSync, writeFileSync } from 'node:fs'
-import { valueAt } from '../packages/autumn-web/src/config/layer.ts'
-import type { ConfigSection } from '../packages/autumn-web/src/config/section.ts'
-import { inWords, type Shape, shapeOf } from '../packages/autumn-web/src/config/shape.ts'
-import { sections } from '../packages/autumn-web/src/runtime/sections.ts'
+import { valueAt } from '../packages/autumn-web/src/core/config/layer.ts'
+import type { ConfigSection } from '../packages/autumn-web/src/core/config/section.ts'
+import { inWords, type Shape, shapeOf } from '../packages/autumn-web/src/core/config/shape.ts'
+import { sections } from '../packages/autumn-web/src/server/runtime/sections.ts'
 
 export const PAGE: URL = new URL('../docs/configuration.md', import.meta.url)
 const START = '## Reference\n'

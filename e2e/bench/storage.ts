@@ -18,7 +18,7 @@ async function* content(bytes: number): AsyncGenerator<Buffer> {
 /** Runs in a process of its own, since the peak is the process's. */
 async function measure(): Promise<void> {
   const { storage } = await import('autumn-web/storage')
-  const { boot } = await import('../../packages/autumn-web/dist/runtime/boot.js')
+  const { boot } = await import('../../packages/autumn-web/dist/server/runtime/boot.js')
   const app = await boot(
     { builder: undefined, jobModules: {} },
     { root: join(import.meta.dirname, '..'), role: 'test', defaultProfile: 'test' },

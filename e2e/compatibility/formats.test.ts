@@ -2,14 +2,18 @@
 import { mkdtempSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { scope } from '../../packages/autumn-web/src/app/context.ts'
-import { Exchange } from '../../packages/autumn-web/src/app/exchange.ts'
-import { auth, currentUser, verifyPassword } from '../../packages/autumn-web/src/auth/index.ts'
-import { Prisma } from '../../packages/autumn-web/src/db/prisma.ts'
-import { decode } from '../../packages/autumn-web/src/jobs/codec.ts'
-import { session } from '../../packages/autumn-web/src/session/index.ts'
-import { storage } from '../../packages/autumn-web/src/storage/index.ts'
-import { serveSigned } from '../../packages/autumn-web/src/storage/urls.ts'
+import { scope } from '../../packages/autumn-web/src/core/app/context.ts'
+import { Exchange } from '../../packages/autumn-web/src/core/app/exchange.ts'
+import {
+  auth,
+  currentUser,
+  verifyPassword,
+} from '../../packages/autumn-web/src/features/auth/index.ts'
+import { Prisma } from '../../packages/autumn-web/src/features/db/client/prisma.ts'
+import { decode } from '../../packages/autumn-web/src/features/jobs/codec.ts'
+import { session } from '../../packages/autumn-web/src/features/session/index.ts'
+import { storage } from '../../packages/autumn-web/src/features/storage/index.ts'
+import { serveSigned } from '../../packages/autumn-web/src/features/storage/urls.ts'
 import { runningApp } from '../services/boot.ts'
 import { writeFiles } from '../support/apps.ts'
 

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
-import { cached } from '../../packages/autumn-web/src/cache/index.ts'
-import { databaseOf } from '../../packages/autumn-web/src/db/accessors.ts'
+import { cached } from '../../packages/autumn-web/src/features/cache/index.ts'
+import { databaseOf } from '../../packages/autumn-web/src/features/db/client/accessors.ts'
 import {
   afterCommit,
   ConflictError,
@@ -12,7 +12,7 @@ import {
   modelHooks,
   Prisma,
   toPlain,
-} from '../../packages/autumn-web/src/db/index.ts'
+} from '../../packages/autumn-web/src/features/db/index.ts'
 import { makeApp } from '../support/apps.ts'
 import { sql, startPostgres } from '../support/postgres.ts'
 import { bootApp } from './support.ts'

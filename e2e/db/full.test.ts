@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { asHttpError } from '../../packages/autumn-web/src/app/problem.ts'
-import { db } from '../../packages/autumn-web/src/db/accessors.ts'
+import { asHttpError } from '../../packages/autumn-web/src/core/app/problem.ts'
+import { db } from '../../packages/autumn-web/src/features/db/client/accessors.ts'
 import { makeApp } from '../support/apps.ts'
 import { sql, startPostgres } from '../support/postgres.ts'
 import { bootApp } from './support.ts'

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { databaseOf } from '../../packages/autumn-web/src/db/accessors.ts'
+import { databaseOf } from '../../packages/autumn-web/src/features/db/client/accessors.ts'
 import { autumn, builtFixture, makeApp, startApp } from '../support/apps.ts'
 import { sql, startPostgres } from '../support/postgres.ts'
 import { until } from '../support/processes.ts'

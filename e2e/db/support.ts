@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import '../../packages/autumn-web/src/db/index.ts'
-import type { AppBuilder } from '../../packages/autumn-web/src/runtime/builder.ts'
-import { boot } from '../../packages/autumn-web/src/runtime/boot.ts'
+import '../../packages/autumn-web/src/features/db/index.ts'
+import type { AppBuilder } from '../../packages/autumn-web/src/server/runtime/builder.ts'
+import { boot } from '../../packages/autumn-web/src/server/runtime/boot.ts'
 
 /** An app in this process, with the schema and migrations of `root` but none of its modules. */
 export function bootApp(

@@ -61,7 +61,7 @@ async function describe(command: any, path: string): Promise<string> {
 }
 
 test('the commands and their flags, as the manual lists them', async () => {
-  const { commands } = await import('../../packages/autumn-web/dist/cli/commands.js')
+  const { commands } = await import('../../packages/autumn-web/dist/tools/cli/commands.js')
   const intro = '# Commands\n\nRun them in an app as `npx autumn …`. Each takes `--help`.\n'
   await expect(intro + (await describe(commands, 'autumn'))).toMatchFileSnapshot(
     join(ROOT, 'docs/cli.md'),

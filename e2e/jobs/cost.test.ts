@@ -1,10 +1,14 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
-import { databasePool } from '../../packages/autumn-web/src/db/accessors.ts'
-import { withClient } from '../../packages/autumn-web/src/db/sql.ts'
-import { claim, namesWithWork, silentClaims } from '../../packages/autumn-web/src/jobs/claims.ts'
-import { job } from '../../packages/autumn-web/src/jobs/index.ts'
-import { JOBS } from '../../packages/autumn-web/src/jobs/schemas.ts'
-import { prune, queueGauge } from '../../packages/autumn-web/src/jobs/upkeep.ts'
+import { databasePool } from '../../packages/autumn-web/src/features/db/client/accessors.ts'
+import { withClient } from '../../packages/autumn-web/src/features/db/connection/sql.ts'
+import {
+  claim,
+  namesWithWork,
+  silentClaims,
+} from '../../packages/autumn-web/src/features/jobs/queue/claims.ts'
+import { job } from '../../packages/autumn-web/src/features/jobs/index.ts'
+import { JOBS } from '../../packages/autumn-web/src/features/jobs/tables.ts'
+import { prune, queueGauge } from '../../packages/autumn-web/src/features/jobs/queue/upkeep.ts'
 import { sql, startPostgres } from '../support/postgres.ts'
 import { startJobs } from './support.ts'
 

@@ -1,10 +1,15 @@
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
-import { checkHealth } from '../../packages/autumn-web/src/actuator/health.ts'
-import { databasePool, db } from '../../packages/autumn-web/src/db/accessors.ts'
-import { createPool } from '../../packages/autumn-web/src/db/pool.ts'
-import { job, PermanentError, scheduled, step } from '../../packages/autumn-web/src/jobs/index.ts'
-import { runTick, tasksOf } from '../../packages/autumn-web/src/jobs/scheduler.ts'
-import { JOBS, TASKS } from '../../packages/autumn-web/src/jobs/schemas.ts'
+import { checkHealth } from '../../packages/autumn-web/src/features/actuator/health.ts'
+import { databasePool, db } from '../../packages/autumn-web/src/features/db/client/accessors.ts'
+import { createPool } from '../../packages/autumn-web/src/features/db/connection/pool.ts'
+import {
+  job,
+  PermanentError,
+  scheduled,
+  step,
+} from '../../packages/autumn-web/src/features/jobs/index.ts'
+import { runTick, tasksOf } from '../../packages/autumn-web/src/features/jobs/schedule/scheduler.ts'
+import { JOBS, TASKS } from '../../packages/autumn-web/src/features/jobs/tables.ts'
 import { sql, startPostgres } from '../support/postgres.ts'
 import { until } from '../support/processes.ts'
 import { reaches, startJobs } from './support.ts'

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
-import { db } from '../../packages/autumn-web/src/db/accessors.ts'
-import { Prisma } from '../../packages/autumn-web/src/db/prisma.ts'
+import { db } from '../../packages/autumn-web/src/features/db/client/accessors.ts'
+import { Prisma } from '../../packages/autumn-web/src/features/db/client/prisma.ts'
 import {
   countJobs,
   discardJob,
@@ -13,17 +13,21 @@ import {
   retryJob,
   scheduled,
   step,
-} from '../../packages/autumn-web/src/jobs/index.ts'
+} from '../../packages/autumn-web/src/features/jobs/index.ts'
 import {
   JOBS,
   QUEUE_SCHEMA,
   QUEUE_VERSION,
   STEPS,
   TASKS,
-} from '../../packages/autumn-web/src/jobs/schemas.ts'
-import { describeTasks, runTick, tasksOf } from '../../packages/autumn-web/src/jobs/scheduler.ts'
-import { prune } from '../../packages/autumn-web/src/jobs/upkeep.ts'
-import { mailer } from '../../packages/autumn-web/src/mail/index.ts'
+} from '../../packages/autumn-web/src/features/jobs/tables.ts'
+import {
+  describeTasks,
+  runTick,
+  tasksOf,
+} from '../../packages/autumn-web/src/features/jobs/schedule/scheduler.ts'
+import { prune } from '../../packages/autumn-web/src/features/jobs/queue/upkeep.ts'
+import { mailer } from '../../packages/autumn-web/src/features/mail/index.ts'
 import { sql, startPostgres } from '../support/postgres.ts'
 import { until } from '../support/processes.ts'
 import { startSmtp } from '../support/smtp.ts'

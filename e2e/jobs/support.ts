@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest'
-import { getJob } from '../../packages/autumn-web/src/jobs/index.ts'
-import { boot } from '../../packages/autumn-web/src/runtime/boot.ts'
+import { getJob } from '../../packages/autumn-web/src/features/jobs/index.ts'
+import { boot } from '../../packages/autumn-web/src/server/runtime/boot.ts'
 import { until } from '../support/processes.ts'
 
 const SECRET = 'kq83Hd02mZpx71LwRb5Tn9Vc4Ye6Ug0Aj2Sf8Xo1'

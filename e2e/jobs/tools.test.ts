@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
-import generateJob from '../../packages/autumn-web/src/cli/generate/job.ts'
-import { runGenerator } from '../../packages/autumn-web/src/cli/generate/generator.ts'
+import generateJob from '../../packages/autumn-web/src/tools/cli/generate/job.ts'
+import { runGenerator } from '../../packages/autumn-web/src/tools/cli/generate/generator.ts'
 import { autumn, makeApp, writeFiles } from '../support/apps.ts'
 import { run } from '../support/processes.ts'
 

@@ -3,9 +3,9 @@ import { join } from 'node:path'
 import { simpleParser } from 'mailparser'
 import { generate } from 'selfsigned'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { MailError, mailer } from '../../packages/autumn-web/src/mail/index.ts'
-import { mailQueueFeature } from '../../packages/autumn-web/src/mail/later.ts'
-import { boot } from '../../packages/autumn-web/src/runtime/boot.ts'
+import { MailError, mailer } from '../../packages/autumn-web/src/features/mail/index.ts'
+import { mailQueueFeature } from '../../packages/autumn-web/src/features/mail/later.ts'
+import { boot } from '../../packages/autumn-web/src/server/runtime/boot.ts'
 import { startSmtp } from '../support/smtp.ts'
 
 const hello = { to: 'ada@example.com', subject: 'Hello', text: 'Hello.' }

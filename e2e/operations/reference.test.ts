@@ -3,8 +3,8 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
-import { loadConfig } from '../../packages/autumn-web/src/config/load.ts'
-import { sections } from '../../packages/autumn-web/src/runtime/sections.ts'
+import { loadConfig } from '../../packages/autumn-web/src/core/config/load.ts'
+import { sections } from '../../packages/autumn-web/src/server/runtime/sections.ts'
 import { PAGE, withReference } from '../../scripts/config-reference.ts'
 
 const DOCS = join(import.meta.dirname, '../../docs')

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { onTestFinished, vi } from 'vitest'
-import type { BootOptions } from '../../packages/autumn-web/src/runtime/boot.ts'
-import { boot } from '../../packages/autumn-web/src/runtime/boot.ts'
+import type { BootOptions } from '../../packages/autumn-web/src/server/runtime/boot.ts'
+import { boot } from '../../packages/autumn-web/src/server/runtime/boot.ts'
 
 /** An app in this process, not yet started, with the features that the test file has imported. */
 export async function bootApp(options: Partial<BootOptions> = {}) {

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
-import { cached, invalidate } from '../../packages/autumn-web/src/cache/index.ts'
-import { broadcast, subscribe } from '../../packages/autumn-web/src/channels/index.ts'
-import { storage } from '../../packages/autumn-web/src/storage/index.ts'
+import { cached, invalidate } from '../../packages/autumn-web/src/features/cache/index.ts'
+import { broadcast, subscribe } from '../../packages/autumn-web/src/features/channels/index.ts'
+import { storage } from '../../packages/autumn-web/src/features/storage/index.ts'
 import { runningApp } from './boot.ts'
 
 test('the cache, storage and channels have the spans and metrics that the manual names', async () => {

@@ -3,8 +3,11 @@ import { randomBytes } from 'node:crypto'
 import { chownSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { SERVER_USER } from '../../packages/autumn-web/src/db/embedded/binaries.ts'
-import { withClient, withDatabase } from '../../packages/autumn-web/src/db/sql.ts'
+import { SERVER_USER } from '../../packages/autumn-web/src/features/db/embedded/binaries.ts'
+import {
+  withClient,
+  withDatabase,
+} from '../../packages/autumn-web/src/features/db/connection/sql.ts'
 import { findPostgres } from '../../scripts/programs.ts'
 import { freePort, launch, type Process, until } from './processes.ts'
 

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-await import('../dist/cli/index.js')
+await import('../dist/tools/cli/index.js')

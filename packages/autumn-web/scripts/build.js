@@ -18,8 +18,8 @@ cpSync(join(root, 'src'), join(root, 'dist'), {
   recursive: true,
   filter: (path) => statSync(path).isDirectory() || /\.(css|sql)$/.test(path),
 })
-await bundleGenerator(join(root, 'dist/db/schema/generator.cjs'))
+await bundleGenerator(join(root, 'dist/features/db/schema/generator.cjs'))
 
-const { sections } = await import('../dist/runtime/sections.js')
-const { jsonSchemaOf } = await import('../dist/config/json-schema.js')
+const { sections } = await import('../dist/server/runtime/sections.js')
+const { jsonSchemaOf } = await import('../dist/core/config/json-schema.js')
 writeFileSync(join(root, 'autumn.schema.json'), JSON.stringify(jsonSchemaOf(sections), null, 2))

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { AppBuilder } from '../runtime/builder.ts'
+import { AppBuilder } from '../server/runtime/builder.ts'
 import { admin, adminModel } from './index.ts'
 import { resolveModel } from './model/resolve.ts'
 

@@ -2,7 +2,13 @@ import { setMaxListeners } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { finished, Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import { type Answer, type Handle, type Incoming, isWhole, type Reply } from '../http/incoming.ts'
+import {
+  type Answer,
+  type Handle,
+  type Incoming,
+  isWhole,
+  type Reply,
+} from '../core/http/incoming.ts'
 import { exemptFromSendTimeout } from './connections.ts'
 
 /** How long the rest of a body that nobody wants may take to arrive, and how long it may pause. */

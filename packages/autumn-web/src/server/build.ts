@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { SetupError } from '../config/setup-error.ts'
-import type * as Html from '../render/html.tsx'
-import type * as Entry from '../runtime/entry.ts'
+import { SetupError } from '../core/config/setup-error.ts'
+import type * as Html from '../pages/render/html.tsx'
+import type * as Entry from './runtime/entry.ts'
 import { type ProfileChoice, setAssetUrl } from './assets/asset-url.ts'
 
 export const BUILD_FILE = 'dist/autumn.json'

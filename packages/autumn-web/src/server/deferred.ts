@@ -1,4 +1,4 @@
-import type { Answer, Handle, Incoming, Reply } from '../http/incoming.ts'
+import type { Answer, Handle, Incoming, Reply } from '../core/http/incoming.ts'
 
 /** Nobody receives it. */
 export const clientHasLeft = (): Reply => ({ status: 499, headers: {}, body: null })

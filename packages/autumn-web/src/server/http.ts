@@ -1,9 +1,9 @@
 import { once } from 'node:events'
 import { createServer, type RequestListener } from 'node:http'
 import type { AddressInfo, Socket } from 'node:net'
-import type { ServerConfig } from '../config/core.ts'
-import { SetupError } from '../config/setup-error.ts'
-import type { Handle } from '../http/incoming.ts'
+import type { ServerConfig } from '../core/config/core.ts'
+import { SetupError } from '../core/config/setup-error.ts'
+import type { Handle } from '../core/http/incoming.ts'
 import { answerNode } from './adapter.ts'
 import { Connections } from './connections.ts'
 

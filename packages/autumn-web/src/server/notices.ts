@@ -1,7 +1,7 @@
 import { isIPv6 } from 'node:net'
-import type { App } from '../app/app.ts'
-import { valueAt } from '../config/layer.ts'
-import { SESSION_STORE } from '../session/store.ts'
+import type { App } from '../core/app/app.ts'
+import { valueAt } from '../core/config/layer.ts'
+import { SESSION_STORE } from '../features/session/store.ts'
 
 const setting = (app: App, key: string): unknown => valueAt(app.config.values, key.split('.'))
 const uses = (app: App, feature: string): boolean =>

@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises'
-import type { App } from '../app/app.ts'
+import type { App } from '../core/app/app.ts'
 import type { Listener } from './http.ts'
 
 /** What stop hooks still get when the requests have used up the timeout. */

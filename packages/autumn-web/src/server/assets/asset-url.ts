@@ -1,9 +1,9 @@
-import type { App } from '../../app/app.ts'
-import { serverSection } from '../../config/core.ts'
-import { ownEnv } from '../../config/dotenv.ts'
-import { loadConfig } from '../../config/load.ts'
-import { SetupError } from '../../config/setup-error.ts'
-import { ASSET_URL_GLOBAL, assetPrefix } from '../../http/asset-url.ts'
+import type { App } from '../../core/app/app.ts'
+import { serverSection } from '../../core/config/core.ts'
+import { ownEnv } from '../../core/config/dotenv.ts'
+import { loadConfig } from '../../core/config/load.ts'
+import { SetupError } from '../../core/config/setup-error.ts'
+import { ASSET_URL_GLOBAL, assetPrefix } from '../../core/http/asset-url.ts'
 
 export interface ProfileChoice {
   root: string

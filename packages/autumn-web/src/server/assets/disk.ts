@@ -5,8 +5,8 @@ import {
   bytesOf,
   type FileRequest,
   fileResponse,
-} from '../../http/file-response.ts'
-import type { Reply } from '../../http/incoming.ts'
+} from '../../core/http/file-response.ts'
+import type { Reply } from '../../core/http/incoming.ts'
 
 const CHUNK_BYTES = 64 * 1024
 const GONE = new Set(['ENOENT', 'ENOTDIR', 'EISDIR'])

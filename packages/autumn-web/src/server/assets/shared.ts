@@ -3,8 +3,8 @@
 import { readFile, stat } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { LRUCache } from 'lru-cache'
-import type { App } from '../../app/app.ts'
-import { ASSET_STORE, type AssetStore } from '../../app/asset-store.ts'
+import type { App } from '../../core/app/app.ts'
+import { ASSET_STORE, type AssetStore } from '../../core/app/asset-store.ts'
 import { inTime } from '../shutdown.ts'
 import { folderStore } from './folder-store.ts'
 

@@ -2,8 +2,8 @@
 // connection for each turn of its event loop. Under overload a turn would take seconds, and a probe
 // would wait for thousands of them. So turns are kept short: what does not fit waits in a lane,
 // and what would wait too long is refused.
-import type { App } from '../../app/app.ts'
-import type { Handle } from '../../http/incoming.ts'
+import type { App } from '../../core/app/app.ts'
+import type { Handle } from '../../core/http/incoming.ts'
 import { Lane } from './lane.ts'
 import { createRefusals } from './refusals.ts'
 

@@ -1,12 +1,12 @@
 import type { IncomingMessage } from 'node:http'
-import type { ServerConfig } from '../../config/core.ts'
+import type { ServerConfig } from '../../core/config/core.ts'
 import {
   type Answer,
   type Handle,
   type Incoming,
   isWhole,
   type Reply,
-} from '../../http/incoming.ts'
+} from '../../core/http/incoming.ts'
 import { clientHasLeft } from '../deferred.ts'
 import { QueueLimit } from './queue-limit.ts'
 import { Ramp } from './ramp.ts'

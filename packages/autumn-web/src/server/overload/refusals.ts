@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net'
-import type { App } from '../../app/app.ts'
-import type { Incoming, Reply } from '../../http/incoming.ts'
+import type { App } from '../../core/app/app.ts'
+import type { Incoming, Reply } from '../../core/http/incoming.ts'
 
 /** The setting that a refusal is due to. */
 export type Reason = 'max_in_flight' | 'max_delay_secs'

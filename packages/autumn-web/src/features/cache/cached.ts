@@ -1,0 +1,115 @@
+import { randomUUID } from 'node:crypto'
+import type { App } from '../../core/app/app.ts'
+import { currentApp } from '../../core/app/context.ts'
+import { inTransaction } from '../../core/app/transaction.ts'
+import { decode, encode } from './codec.ts'
+import { digest, entriesOf, type Slot, slotFor, type Stamps } from './entries.ts'
+import { flightKey, joinFlight, leadFlight, underLock } from './once.ts'
+import { checkNames, ttlMsOf } from './options.ts'
+import { noteRead, reading, type Reads } from './reads.ts'
+
+export interface CachedOptions<Args extends unknown[]> {
+  /** Seconds. Default: 60. */
+  ttl?: number
+  /**
+   * What `invalidate` knows the entries by. A string names all of this function's, one for each
+   * set of arguments; a function names each entry, in place of its arguments. Without a key,
+   * processes share no entries.
+   */
+  key?: string | ((...args: Args) => string)
+  /** More names for `invalidate`, which other functions and responses can have too. */
+  tags?: readonly string[] | ((...args: Args) => readonly string[])
+}
+
+interface Result extends Reads {
+  payload: string
+}
+
+const PLAIN_DATA = 'Return plain data, which can hold Date, BigInt, Decimal, Map, Set and bytes.'
+
+/** Outside the request, so that no visitor's session or cookies can reach what all of them get. */
+async function compute(app: App, call: () => unknown, stamps: Stamps | undefined): Promise<Result> {
+  const reads: Reads = { stamps }
+  try {
+    // Awaited inside, since a Prisma query starts only then.
+    const value = await app.run(() => reading.run(reads, async () => await call()))
+    return { payload: encode(app, value, 'keep the result', PLAIN_DATA), stamps: reads.stamps }
+  } catch (cause) {
+    const [, api] = /^(\S+) was used outside a request/.exec((cause as Error)?.message) ?? []
+    if (!api) throw cause
+    throw new Error(
+      `${api} was used inside cached(), whose result every visitor gets. Call it outside, and ` +
+        'pass in what the function needs.',
+      { cause },
+    )
+  }
+}
+
+async function obtain(app: App, slot: Slot, call: () => unknown, again = false): Promise<Result> {
+  const entries = entriesOf(app)
+  const found = await entries.find(slot)
+  if (!again) entries.counts[found.payload === undefined ? 'miss' : 'hit']++
+  if (found.payload !== undefined) return found
+
+  const { stamps } = found
+  const key = stamps ? flightKey(slot, stamps) : `${slot.key}@${entries.counts.invalidations}`
+  const flight = joinFlight<Result>(app, key)
+  if (flight) {
+    const joined = await flight
+    // It may have read another entry that was invalidated before this call was made.
+    const stale = !again && joined.stamps && (await entries.outdated(joined.stamps, slot))
+    return stale ? obtain(app, slot, call, true) : joined
+  }
+  const fill = async (): Promise<Result> => {
+    const result = await compute(app, call, stamps)
+    if (result.stamps) await entries.keep(slot, { payload: result.payload, stamps: result.stamps })
+    return result
+  }
+  return leadFlight(app, key, stamps ? underLock(entries, slot, stamps, fill) : fill())
+}
+
+/**
+ * Remembers what a function returns. Each caller gets a copy of its own.
+ *
+ * @example const postById = cached((id: number) => db.post.findUnique({ where: { id } }), { key: (id) => `posts:${id}` })
+ */
+export function cached<Args extends unknown[], Value>(
+  fn: (...args: Args) => Value,
+  options: CachedOptions<NoInfer<Args>> = {},
+): (...args: Args) => Promise<Awaited<Value>> {
+  const { key, tags = [] } = options
+  const ttlMs = ttlMsOf('cached()', options.ttl)
+  // With its code in the identity, an edited function never reads results of the old shape. The
+  // code alone would not do: closures share it.
+  const owner = key === undefined ? randomUUID() : digest(String(fn))
+
+  function slotOf(app: App, args: Args): Slot {
+    const names = key === undefined ? [] : [typeof key === 'function' ? key(...args) : key]
+    const own = checkNames('cached()', typeof tags === 'function' ? tags(...args) : tags)
+    const fix = 'Give it a key function.'
+    const input = typeof key === 'function' ? '' : encode(app, args, 'use the argument', fix)
+    const identity = owner + JSON.stringify(checkNames('cached()', names)) + input
+    return slotFor(identity, [...names, ...own], ttlMs)
+  }
+
+  return async (...args): Promise<Awaited<Value>> => {
+    const app = currentApp('cached()')
+    const slot = slotOf(app, args)
+    const call = (): Value => fn(...args)
+    const attributes = { 'cache.function': typeof key === 'string' ? key : fn.name || undefined }
+    return app.trace('cache', { attributes }, async () => {
+      // A transaction must see its own writes, and nobody else may.
+      const bypass = inTransaction(app)
+      if (bypass) entriesOf(app).counts.bypass++
+      const result = await (bypass ? compute(app, call, undefined) : obtain(app, slot, call))
+      noteRead(result.stamps)
+      try {
+        return decode(app, result.payload)
+      } catch (error) {
+        // Written by a process with another Decimal library, or damaged.
+        entriesOf(app).failed(error)
+        return decode(app, (await compute(app, call, undefined)).payload)
+      }
+    }) as Promise<Awaited<Value>>
+  }
+}

@@ -1,0 +1,20 @@
+import { z } from 'zod'
+import { configSection } from '../../core/config/section.ts'
+import { redisTable } from '../redis/config.ts'
+
+const MiB = 1024 * 1024
+const count = z.int().positive()
+
+export const cacheSection = configSection({
+  name: 'cache',
+  schema: z.object({
+    backend: z.enum(['memory', 'redis']).default('memory').describe('Where entries are kept.'),
+    allow_memory_in_production: z
+      .boolean()
+      .default(false)
+      .describe('Silences the warning about a cache that replicas do not share.'),
+    max_bytes: count.default(64 * MiB).describe('The size of the memory backend.'),
+    max_entry_bytes: count.default(2 * MiB).describe('A larger value or response is not kept.'),
+    redis: redisTable('autumn:cache'),
+  }),
+})

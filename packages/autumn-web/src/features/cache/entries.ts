@@ -1,0 +1,144 @@
+// Each tag has a random token in the store, and an entry holds the tokens that its tags had before
+// it was computed. Invalidating deletes the token. So an entry can outlive neither an invalidation,
+// even one made while it was computed, nor the store's forgetting of one.
+import { hash, randomBytes } from 'node:crypto'
+import type { App } from '../../core/app/app.ts'
+import { service } from '../../core/app/features.ts'
+import { type Backlog, createBacklog, outageWarning } from '../redis/outage.ts'
+import { storeOf } from './backend.ts'
+import { cacheSection } from './config.ts'
+import type { CacheStore } from './store.ts'
+
+/** Tokens by their keys in the store. */
+export type Stamps = Record<string, string>
+
+/** Where one result is kept. */
+export interface Slot {
+  key: string
+  tagKeys: string[]
+  ttlMs: number
+}
+
+export interface Entry {
+  payload: string
+  stamps: Stamps
+}
+
+/** A miss has the stamps for the result to come; a store that is down gives neither. */
+export type Found = Entry | { payload?: undefined; stamps?: Stamps | undefined }
+
+/** Every entry has this tag. */
+const EVERYTHING = 'v1:all'
+// A new token has to last until the result is stored.
+const COMPUTE_MS = 10 * 60 * 1000
+
+export const digest = (text: string): string => hash('sha256', text, 'base64url')
+const tagKey = (tag: string): string =>
+  tag.length > 200 ? `v1:long:${digest(tag)}` : `v1:tag:${tag}`
+
+/** @param identity everything that the result depends on */
+export function slotFor(identity: string, tags: readonly string[], ttlMs: number): Slot {
+  const tagKeys = [EVERYTHING, ...new Set(tags.map(tagKey))]
+  return { key: `v1:entry:${digest(identity)}`, tagKeys, ttlMs }
+}
+
+/** An app's entries. No method rejects: a store that fails is reported, and gives a miss. */
+export class Entries {
+  readonly store: CacheStore
+  readonly undelivered: Backlog
+  readonly counts = { hit: 0, miss: 0, bypass: 0, errors: 0, invalidations: 0 }
+  readonly maxBytes: number
+  readonly #warn: (error: unknown) => void
+  readonly #warnSize: (error: unknown) => void
+
+  constructor(app: App) {
+    this.store = storeOf(app)
+    this.undelivered = createBacklog(app, (keys) => this.store.delete(keys), EVERYTHING)
+    this.maxBytes = app.section(cacheSection).max_entry_bytes
+    this.#warn = outageWarning(app, 'cache', 'The cache failed, so results are computed anew.')
+    this.#warnSize = outageWarning(app, 'cache', 'A result over cache.max_entry_bytes is not kept.')
+  }
+
+  readonly failed = (error: unknown): undefined => {
+    this.counts.errors++
+    this.#warn(error)
+  }
+
+  async #holds(stamps: Stamps, except: string[]): Promise<boolean> {
+    const keys = Object.keys(stamps).filter((key) => !except.includes(key))
+    if (keys.length === 0) return true
+    const tokens = await this.store.get(keys)
+    return keys.every((key, index) => tokens[index] === stamps[key])
+  }
+
+  /** Whether a tag of `stamps`, other than those of `slot`, has been invalidated since. */
+  async outdated(stamps: Stamps, slot: Slot): Promise<boolean> {
+    return !(await this.#holds(stamps, slot.tagKeys).catch(this.failed))
+  }
+
+  async #newToken(key: string, ttlMs: number): Promise<string> {
+    const token = randomBytes(12).toString('base64url')
+    if (await this.store.add(key, token, ttlMs + COMPUTE_MS)) return token
+    // If the other's token is gone already, ours matches nothing, and nothing is stored under it.
+    return (await this.store.get([key]))[0] ?? token
+  }
+
+  async find(slot: Slot): Promise<Found> {
+    const { key, tagKeys, ttlMs } = slot
+    try {
+      // What this process has invalidated must not come back with the store.
+      if (this.undelivered.size > 0) await this.undelivered.flush()
+      const [text, ...tokens] = await this.store.get([key, ...tagKeys])
+      const entry = text ? parseEntry(text) : undefined
+      const current =
+        entry && tagKeys.every((tag, index) => tokens[index] && entry.stamps[tag] === tokens[index])
+      if (current && (await this.#holds(entry.stamps, tagKeys))) return entry
+      const stamps = tagKeys.map(async (tag, index) => [
+        tag,
+        tokens[index] ?? (await this.#newToken(tag, ttlMs)),
+      ])
+      return { stamps: Object.fromEntries(await Promise.all(stamps)) }
+    } catch (error) {
+      this.failed(error)
+      return {}
+    }
+  }
+
+  /** Stores the entry, unless one of its tags has been invalidated since it was stamped. */
+  async keep({ key, ttlMs }: Slot, { payload, stamps }: Entry): Promise<void> {
+    if (Buffer.byteLength(payload) > this.maxBytes) return this.#warnSize(undefined)
+    try {
+      if (!(await this.#holds(stamps, []))) return
+      await Promise.all([
+        this.store.set(key, `${JSON.stringify(stamps)}\n${payload}`, ttlMs),
+        this.store.touch(Object.keys(stamps), ttlMs),
+      ])
+    } catch (error) {
+      this.failed(error)
+    }
+  }
+
+  /** Without tags, drops everything. */
+  async invalidate(tags?: readonly string[]): Promise<void> {
+    const keys = tags?.map(tagKey) ?? [EVERYTHING]
+    this.counts.invalidations += keys.length
+    try {
+      await this.store.delete(keys)
+    } catch (error) {
+      this.failed(error)
+      this.undelivered.add(keys)
+    }
+  }
+}
+
+function parseEntry(text: string): Entry | undefined {
+  const end = text.indexOf('\n')
+  try {
+    return { stamps: JSON.parse(text.slice(0, end)) ?? {}, payload: text.slice(end + 1) }
+  } catch {
+    return undefined
+  }
+}
+
+export const ENTRIES = 'cache.entries'
+export const entriesOf: (app: App) => Entries = service(ENTRIES, (app) => new Entries(app))

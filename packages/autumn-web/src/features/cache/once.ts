@@ -1,0 +1,63 @@
+// Concurrent misses compute once: within a process by sharing a promise, between processes by a lock.
+import { setTimeout as delay } from 'node:timers/promises'
+import type { App } from '../../core/app/app.ts'
+import { service } from '../../core/app/features.ts'
+import { digest, type Entries, type Entry, type Slot, type Stamps } from './entries.ts'
+
+/** How long a caller waits for someone else's computation before it starts its own. */
+export const PATIENCE_MS = 30_000
+// The holder renews it, so this is only what a killed process costs the others.
+const LEASE_MS = 10_000
+
+const flightsOf = service(
+  'cache.flights',
+  () => new Map<string, { result: Promise<unknown>; since: number }>(),
+)
+
+/** A miss after an invalidation has other stamps, so it joins no computation from before. */
+export const flightKey = (slot: Slot, stamps: Stamps): string =>
+  slot.key + slot.tagKeys.map((key) => stamps[key]).join()
+
+export function joinFlight<T>(app: App, key: string): Promise<T> | undefined {
+  const flight = flightsOf(app).get(key)
+  const fresh = flight && performance.now() - flight.since < PATIENCE_MS
+  return fresh ? (flight.result as Promise<T>) : undefined
+}
+
+export function leadFlight<T>(app: App, key: string, work: Promise<T>): Promise<T> {
+  const flights = flightsOf(app)
+  const result: Promise<T> = work.finally(() => {
+    if (flights.get(key)?.result === result) flights.delete(key)
+  })
+  flights.set(key, { result, since: performance.now() })
+  return result
+}
+
+/** Computes while holding the slot's lock, unless the entry appears first. */
+export async function underLock<T>(
+  entries: Entries,
+  slot: Slot,
+  stamps: Stamps,
+  compute: () => Promise<T>,
+): Promise<T | Entry> {
+  const { store, failed } = entries
+  const lock = `v1:lock:${digest(flightKey(slot, stamps))}`
+  const deadline = performance.now() + PATIENCE_MS
+  for (let pause = 10; performance.now() < deadline; pause = Math.min(pause * 2, 100)) {
+    const held = await store.add(lock, '1', LEASE_MS).catch(failed)
+    if (held === undefined) break
+    if (!held) await delay(pause)
+    const renew = (): void => void store.touch([lock], LEASE_MS).catch(failed)
+    const renewal = held ? setInterval(renew, LEASE_MS / 4).unref() : undefined
+    try {
+      // Also with the lock in hand: its last holder may have finished since our miss.
+      const found = await entries.find(slot)
+      if (found.payload !== undefined) return found
+      if (held) return await compute()
+    } finally {
+      clearInterval(renewal)
+      if (held) await store.delete([lock]).catch(failed)
+    }
+  }
+  return compute()
+}

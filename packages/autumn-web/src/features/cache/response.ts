@@ -1,0 +1,165 @@
+import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises'
+import { currentExchange } from '../../core/app/context.ts'
+import type { Exchange } from '../../core/app/exchange.ts'
+import { PREPARE } from '../../core/app/middleware.ts'
+import { withoutBase } from '../../core/http/base.ts'
+import { partsOf } from '../../core/http/responses.ts'
+import type { Middleware, Params } from '../../core/http/types.ts'
+import { ROUTING, type Routing } from '../../pages/router/table.ts'
+import { sessionIdOf } from '../session/state.ts'
+import { entriesOf, type Slot, slotFor, type Stamps } from './entries.ts'
+import { flightKey, joinFlight, leadFlight, PATIENCE_MS } from './once.ts'
+import { checkNames, ttlMsOf } from './options.ts'
+import { noteRead, reading, type Reads } from './reads.ts'
+import { sealOf } from './sealed-request.ts'
+import { earlierReads, watchReads, whyPersonal, whyUnshareable } from './sharing.ts'
+import { copyBody, packResponse, unpackResponse } from './stored-response.ts'
+
+export interface CacheResponseOptions {
+  /** Seconds. Default: 60. */
+  ttl?: number
+  /** Names for `invalidate`, beside the path and the names of the `cached` results it used. */
+  tags?: readonly string[] | ((context: { params: Params; url: URL }) => readonly string[])
+  /** The request headers that the response depends on. Each set of values is kept apart. */
+  vary?: readonly string[]
+}
+
+const isRead = ({ method }: Exchange): boolean => method === 'GET' || method === 'HEAD'
+
+/** As RFC 9211 has it. */
+function report(exchange: Exchange, outcome: 'hit' | 'miss' | 'bypass', detail?: string): void {
+  entriesOf(exchange.app).counts[outcome]++
+  const status = outcome === 'hit' ? 'hit' : `fwd=${outcome}`
+  exchange.responseHeaders['cache-status'] =
+    `autumn; ${status}${detail ? `; detail=${detail}` : ''}`
+}
+
+function identityOf(exchange: Exchange, headers: unknown[], nested: boolean): string {
+  const { app, url, flight, whole } = exchange
+  const release = (app.services.get(ROUTING) as Routing | undefined)?.release()
+  // Forms hold one CSRF token for all who have no session, and it is wrong for those who have one.
+  const anonymous = sessionIdOf(exchange) === undefined
+  const kind = [flight?.build, whole, anonymous, nested]
+  return JSON.stringify(['response', release, url.href, kind, headers])
+}
+
+/** The path as people write it, which `invalidate('/posts/café')` must match. */
+function pathTags({ url }: Exchange): string[] {
+  const path = withoutBase(url.pathname) ?? url.pathname
+  try {
+    return [path, decodeURI(path)]
+  } catch {
+    return [path]
+  }
+}
+
+/** Runs the route. `kept` settles once its response has been stored, or found unfit. */
+async function fill(
+  exchange: Exchange,
+  slot: Slot,
+  stamps: Stamps,
+  vary: readonly string[],
+  next: () => Promise<Response>,
+): Promise<{ response: Response; kept?: Promise<void> }> {
+  const entries = entriesOf(exchange.app)
+  const reads: Reads = { stamps }
+  const strayed = watchReads(sealOf(exchange), vary)
+  const original = await reading.run(reads, next)
+  const headers = Object.fromEntries(partsOf(original).headers)
+  const objection = (): string | undefined =>
+    whyPersonal(exchange) ?? (strayed() ? 'request-header' : undefined)
+  const reason = objection() ?? whyUnshareable(original.status, headers, vary)
+  if (!exchange.responseHeaders['cache-status'])
+    report(exchange, reason ? 'bypass' : 'miss', reason)
+  if (reason || !reads.stamps) return { response: original }
+
+  const { response, copy } = copyBody(exchange, original, entries.maxBytes)
+  const keep = async (body: Buffer | undefined): Promise<void> => {
+    // A streamed part can read the session, or fail, long after the headers have gone.
+    if (!body || !reads.stamps || objection() || exchange.aborted) return
+    await entries.keep(slot, {
+      payload: packResponse(exchange, headers, body),
+      stamps: reads.stamps,
+    })
+  }
+  if (copy instanceof Promise) return { response, kept: copy.then(keep) }
+  await keep(copy)
+  return { response }
+}
+
+async function waitFor(flight: Promise<unknown>): Promise<void> {
+  const done = new AbortController()
+  await Promise.race([flight, delay(PATIENCE_MS, undefined, { signal: done.signal })])
+  done.abort()
+}
+
+/**
+ * Middleware that keeps a route's answers to `GET`, for every visitor alike. A response that read
+ * the session or a cookie, or sets one, is never kept.
+ *
+ * @example export const middleware = [cacheResponse({ ttl: 300, tags: ['posts'] })]
+ */
+export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
+  const { tags = [] } = options
+  const ttlMs = ttlMsOf('cacheResponse()', options.ttl)
+  const vary = (options.vary ?? []).map((name) => name.toLowerCase())
+
+  const middleware: Middleware = async (_request, next) => {
+    const exchange = currentExchange('cacheResponse()')
+    const { app, method, params, url } = exchange
+    if (!isRead(exchange)) return next()
+    // A folder and a route can both have one. The inner one then decides, and the outer keeps nothing.
+    const outer = reading.getStore()
+    noteRead(undefined)
+    const bypass = (reason: string): Promise<Response> => {
+      report(exchange, 'bypass', reason)
+      return next()
+    }
+    const personal = whyPersonal(exchange)
+    if (personal) return bypass(personal)
+    const seal = sealOf(exchange)
+    const earlier = earlierReads(seal, vary)
+    if (!earlier) return bypass('request-header')
+    // As the route will see them: earlier middleware may have set one.
+    const varying = vary.map((name) => [name, seal.headers.get(name)])
+    // Caches further out must keep them apart too.
+    const { responseHeaders } = exchange
+    if (vary.length > 0) responseHeaders.vary = [responseHeaders.vary ?? [], vary].flat().join(', ')
+
+    const own = checkNames(
+      'cacheResponse()',
+      typeof tags === 'function' ? tags({ params, url }) : tags,
+    )
+    const slot = slotFor(
+      identityOf(exchange, [...varying, ...earlier], Boolean(outer)),
+      [...pathTags(exchange), ...own],
+      ttlMs,
+    )
+    const entries = entriesOf(app)
+    let found = await app.trace('cache.response', {}, () => entries.find(slot))
+    const key = found.payload === undefined && found.stamps && flightKey(slot, found.stamps)
+    const flight = key && !outer ? joinFlight(app, key) : undefined
+    if (flight) {
+      await waitFor(flight)
+      found = await entries.find(slot)
+    }
+    if (found.payload !== undefined) {
+      report(exchange, 'hit')
+      return unpackResponse(exchange, found.payload)
+    }
+    if (!found.stamps) return bypass('store-down')
+    if (method === 'HEAD') return bypass('head')
+
+    const filling = fill(exchange, slot, found.stamps, vary, next)
+    // It lingers for a turn, for a miss whose answer arrives together with that of the write.
+    const settled = filling
+      .then(({ kept }) => kept)
+      .catch(() => {})
+      .then(() => nextTurn())
+    if (key && !outer && !flight) void leadFlight(app, key, settled)
+    return (await filling).response
+  }
+  return Object.assign(middleware, {
+    [PREPARE]: (exchange: Exchange) => void (isRead(exchange) && sealOf(exchange)),
+  })
+}

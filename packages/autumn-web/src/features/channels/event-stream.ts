@@ -1,0 +1,83 @@
+import { Readable } from 'node:stream'
+import type { Exchange } from '../../core/app/exchange.ts'
+import { service } from '../../core/app/features.ts'
+import { respond } from '../../core/http/responses.ts'
+import type { TopicListener } from './backend.ts'
+import { channelsSection } from './config.ts'
+import { hubOf } from './hub.ts'
+
+/** An event stream as its owner sees it. */
+export interface EventStream {
+  response: Response
+  /** Neither may hold a line break, and JSON holds none. */
+  send(data: string, event?: string): void
+  /** Listens until the stream ends. */
+  listen(topic: string, listener: TopicListener): Promise<void>
+}
+
+interface Open {
+  write(text: string): void
+  end(): void
+}
+
+/** An app's open streams, which share one timer and one listener for its closing. */
+export const streamsOf = service('channels.streams', (app) => {
+  const streams = new Set<Open>()
+  const beat = (): void => streams.forEach((stream) => stream.write(':\n\n'))
+  const timer = setInterval(beat, app.section(channelsSection).heartbeat_secs * 1000).unref()
+  app.closing.addEventListener('abort', () => streams.forEach((stream) => stream.end()))
+  app.onStop(() => clearInterval(timer))
+  return streams
+})
+
+/** Opens a stream that ends when the reader leaves or falls behind, or the app closes. */
+export function openEventStream(exchange: Exchange): EventStream {
+  const { app } = exchange
+  const hub = hubOf(app)
+  const streams = streamsOf(app)
+  const limit = app.section(channelsSection).max_buffer_bytes
+  const leavers: (() => void)[] = []
+  const body = new Readable({ read() {} })
+
+  const release = (): void => {
+    streams.delete(open)
+    for (const leave of leavers.splice(0)) leave()
+  }
+  const open: Open = {
+    write(text) {
+      if (!streams.has(open)) return
+      if (body.readableLength <= limit) return void body.push(text)
+      // Skipping messages would go unnoticed. A reader that is cut off reconnects, and knows.
+      hub.counts.slow_readers_dropped++
+      release()
+      body.destroy()
+    },
+    end() {
+      release()
+      body.push(null)
+      // A reader that has stopped reading must not hold up the shutdown.
+      setTimeout(() => body.destroy(), 1000).unref()
+    },
+  }
+  streams.add(open)
+  body.once('close', release)
+  exchange.onFinish(() => body.destroy())
+  // Spread out, so that the readers of a replica that stops do not all return at once.
+  open.write(`retry: ${1000 + Math.floor(Math.random() * 2000)}\n\n`)
+  if (app.closing.aborted || exchange.aborted) open.end()
+
+  return {
+    response: respond(body, 200, {
+      'content-type': 'text/event-stream; charset=utf-8',
+      'cache-control': 'no-store, no-transform',
+      // nginx would hold the events back.
+      'x-accel-buffering': 'no',
+    }),
+    send: (data, event) => open.write(`${event ? `event: ${event}\n` : ''}data: ${data}\n\n`),
+    async listen(topic, listener) {
+      const leave = await hub.listen(topic, listener)
+      if (streams.has(open)) leavers.push(leave)
+      else leave()
+    },
+  }
+}

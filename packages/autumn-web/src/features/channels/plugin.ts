@@ -1,0 +1,90 @@
+import type { App } from '../../core/app/app.ts'
+import type { Diagnosis, Plugin } from '../../core/app/hooks.ts'
+import { SetupError } from '../../core/config/setup-error.ts'
+import { checkRedis } from '../redis/index.ts'
+import { CHANNELS_BACKEND, type ChannelsBackend } from './backend.ts'
+import { channelsSection } from './config.ts'
+import { streamsOf } from './event-stream.ts'
+import { backendOf, channelsRedis, hubOf } from './hub.ts'
+import { serveLive } from './live-endpoint.ts'
+import { LIVE_PATH } from './live-protocol.ts'
+import { BEGAN } from './live.tsx'
+
+const TOPICS_SHOWN = 100
+
+function guard(app: App): Diagnosis | undefined {
+  const deployed = app.mode === 'prod' || app.mode === 'standalone'
+  if (!deployed || backendOf(app) !== 'in_process') return undefined
+  if (app.section(channelsSection).allow_in_process_in_production) return undefined
+  return {
+    status: 'warn',
+    message: 'Broadcasts stay in this process, so they reach no other replica.',
+    fix: 'Set channels.backend = "redis"; or, for one process, channels.allow_in_process_in_production = true.',
+  }
+}
+
+function checkBackend(app: App): void {
+  if (backendOf(app) !== 'custom') return
+  const backend = app.extension<ChannelsBackend>(CHANNELS_BACKEND)!
+  const missing = (['publish', 'subscribe'] as const).find((name) => !backend[name])
+  if (missing)
+    throw new SetupError(`The backend given to withChannelsBackend() needs the method ${missing}.`)
+}
+
+function start(app: App): void {
+  const hub = hubOf(app)
+  // The standalone profile has one notice for all of these.
+  const warning = app.mode === 'prod' && guard(app)
+  if (warning) app.log.named('channels').warn(`${warning.message} ${warning.fix}`)
+
+  const streams = streamsOf(app)
+  const figures = {
+    published_total: ['Messages broadcast.', () => hub.counts.published],
+    delivered_total: ['Messages given to subscribers.', () => hub.counts.delivered],
+    slow_readers_total: ['Streams cut off for lagging.', () => hub.counts.slow_readers_dropped],
+    subscribers: ['Subscriptions in this process.', () => hub.subscribers],
+    streams: ['Open event streams.', () => streams.size],
+  } as const
+  for (const [suffix, [help, value]] of Object.entries(figures)) {
+    const name = `autumn_channels_${suffix}`
+    const type = suffix.endsWith('_total') ? 'counter' : 'gauge'
+    const read = () => [{ labels: [], value: value() }]
+    app.metrics.all.set(name, { name, help, type, labelNames: [], read })
+  }
+}
+
+async function describe(app: App): Promise<unknown> {
+  const { backend, counts, topics, subscribers } = hubOf(app)
+  const busiest = [...topics]
+    .map(([topic, { listeners }]) => ({ topic, subscribers: listeners.size }))
+    .toSorted((a, b) => b.subscribers - a.subscribers)
+  return {
+    backend: backendOf(app),
+    ...counts,
+    streams: streamsOf(app).size,
+    subscribers,
+    topic_count: topics.size,
+    topics: busiest.slice(0, TOPICS_SHOWN),
+    backend_stats: await backend.stats?.(),
+  }
+}
+
+export const channelsFeature: Plugin = {
+  name: 'autumn:channels',
+  build(hooks) {
+    // Pages work without their updates, so a replica stays ready.
+    checkRedis(hooks, 'channels', channelsRedis, { critical: false })
+    hooks
+      .setupCheck('channels', checkBackend)
+      .onStart(start)
+      .doctorCheck('channels', guard)
+      .actuatorEndpoint('channels', describe)
+      // The ticket is the guard.
+      .route({ path: LIVE_PATH, bare: true, handlers: { GET: serveLive } })
+      // A page reads its data long before <Live> renders.
+      .intercept((exchange, next) => {
+        exchange.local(BEGAN, Date.now)
+        return next()
+      }, 50)
+  },
+}

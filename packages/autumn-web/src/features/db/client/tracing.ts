@@ -1,0 +1,34 @@
+import type { App } from '../../../core/app/app.ts'
+import { service } from '../../../core/app/features.ts'
+import type { DatabaseRole } from '../connection/connections.ts'
+import type { Query, Send } from './engine.ts'
+import { unwrap, withFix } from '../errors.ts'
+
+const durations = service('db.durations', (app) =>
+  app.metrics.histogram(
+    'autumn_db_query_duration_seconds',
+    'Time of each query, with its wait for a connection.',
+    ['role', 'model', 'operation'],
+  ),
+)
+
+/** Sends a query in a span of its own. Neither the span nor the figures hold its values. */
+export function traced(app: App, role: DatabaseRole, query: Query, send: Send): Promise<unknown> {
+  const { model, action } = query
+  const attributes = {
+    'db.system': 'postgresql',
+    'db.role': role,
+    'db.collection.name': model,
+    'db.operation.name': action,
+  }
+  return app.trace(model ? `db ${model}.${action}` : `db ${action}`, { attributes }, async () => {
+    const start = performance.now()
+    try {
+      return await send(query)
+    } catch (error) {
+      throw withFix(unwrap(error))
+    } finally {
+      durations(app)([role, model ?? '', action], (performance.now() - start) / 1000)
+    }
+  })
+}

@@ -1,0 +1,32 @@
+import { activate } from '../../core/app/features.ts'
+import { databaseFeature } from './plugin.ts'
+
+activate(databaseFeature)
+
+export {
+  afterCommit,
+  currentTransaction,
+  databasePool,
+  databaseUrl,
+  dataModel,
+  db,
+} from './client/accessors.ts'
+export { ConflictError } from './errors.ts'
+export { databaseSchema } from './plugin.ts'
+export { type HookContext, type ModelHooks, modelHooks } from './client/model-hooks.ts'
+export { createPool } from './connection/pool.ts'
+export { Prisma } from './client/prisma.ts'
+export type { PoolProvider, PoolSettings } from './connection/provider.ts'
+export type { DataModel, EnumInfo, FieldInfo, KeyInfo, ModelInfo } from './client/data-model.ts'
+export type { SchemaDefinition } from './migrate/sql-schemas.ts'
+export type {
+  AnyModel,
+  Database,
+  Enums,
+  ModelName,
+  Models,
+  Row,
+  Transaction,
+  TransactionOptions,
+} from './client/types.ts'
+export { escapeLike, type Plain, toPlain } from './client/values.ts'

@@ -1,0 +1,134 @@
+import type { App } from '../../core/app/app.ts'
+import { ASSET_STORE } from '../../core/app/asset-store.ts'
+import { currentApp } from '../../core/app/context.ts'
+import type { Plugin } from '../../core/app/hooks.ts'
+import { TRANSACTIONS, type Transactions } from '../../core/app/transaction.ts'
+import { DECIMAL } from '../cache/store.ts'
+import { assetStore } from './assets.ts'
+import { client } from './client/client.ts'
+import { databaseSection } from './config.ts'
+import { connections, type DatabaseRole } from './connection/connections.ts'
+import { addDoctorChecks } from './doctor.ts'
+import { keyColumns } from './client/engine.ts'
+import { toHttpError } from './errors.ts'
+import { checkDatabase } from './connection/health.ts'
+import { readHistory } from './migrate/history.ts'
+import { Prisma } from './client/prisma.ts'
+import { migrationsOf, schemaOfApp, SOURCE, sourceOf } from './project.ts'
+import { SCHEMA_PREFIX, type SchemaDefinition, toSchema } from './migrate/sql-schemas.ts'
+import { source } from './source.ts'
+import { reasonOf } from './connection/sql.ts'
+import {
+  beforeRelease,
+  checkTopology,
+  configuredUrls,
+  migratesAtBoot,
+  primaryUrl,
+} from './connection/target.ts'
+import { currentScope, whenCommitted } from './client/transaction.ts'
+
+function poolFigures(app: App): Record<string, Record<string, number>> {
+  const figures = [...connections(app).open].map(([role, pool]) => [
+    role,
+    {
+      max: pool.options.max,
+      active: pool.totalCount - pool.idleCount,
+      idle: pool.idleCount,
+      waiting: pool.waitingCount,
+    },
+  ])
+  return Object.fromEntries(figures)
+}
+
+function addGauges(app: App): void {
+  const gauge = (name: string, help: string, key: string): void =>
+    app.metrics.gauge(`autumn_db_pool_${name}`, help, ['role'], () =>
+      Object.entries(poolFigures(app)).map(([role, pool]) => ({
+        labels: [role],
+        value: pool[key]!,
+      })),
+    )
+  gauge('max_connections', 'Size of the pool.', 'max')
+  gauge('active_connections', 'Connections in use.', 'active')
+  gauge('idle_connections', 'Connections that are open and free.', 'idle')
+  gauge('waiting_requests', 'Queries that wait for a connection.', 'waiting')
+}
+
+/** Says what a developer has forgotten. It runs beside the first requests. */
+async function remind(app: App): Promise<void> {
+  const log = app.log.named('db')
+  const migrations = migrationsOf(app)
+  if (migrations.length === 0 && schemaOfApp(app).models.length === 0) return
+  const { edited } = await readHistory(await connections(app).pool.primary(), migrations)
+  for (const name of edited)
+    log.warn(
+      `The migration ${name} was edited after it was applied. To apply it anew: autumn db reset`,
+    )
+  if (await sourceOf(app).unmigrated?.(app.root, await primaryUrl(app)))
+    log.warn('The schema has changes that no migration has. Run: autumn migrate create <name>')
+}
+
+async function start(app: App): Promise<void> {
+  addGauges(app)
+  const roles: DatabaseRole[] = configuredUrls(app).replica ? ['primary', 'replica'] : ['primary']
+  if (roles.includes('replica')) {
+    const critical = app.section(databaseSection).replica_fallback === 'fail_readiness'
+    app.hooks.healthCheck('database.replica', () => checkDatabase(app, 'replica'), { critical })
+  }
+  await connections(app).pool.primary()
+  if (app.role !== 'web' && app.role !== 'worker') return
+  const log = app.log.named('db')
+  if (app.mode === 'dev') {
+    const reminding = remind(app).catch((error: unknown) => {
+      if (!app.closing.aborted) log.warn(`The schema was not checked. ${reasonOf(error)}`)
+    })
+    return beforeRelease(app, () => reminding)
+  }
+  // Loading the query compiler is not for the first visitor to wait for.
+  if (schemaOfApp(app).models.length > 0) await client(app).engine.$connect()
+  if (migratesAtBoot(app)) return
+  // It starts all the same, and becomes ready when the database is.
+  for (const role of roles)
+    void checkDatabase(app, role).catch((error: unknown) => log.warn(reasonOf(error)))
+}
+
+const transactions: Transactions = {
+  active: () => currentScope(currentApp('db')) !== undefined,
+  afterCommit: (work) => whenCommitted(currentApp('db'), work),
+}
+
+export const databaseFeature: Plugin = {
+  name: 'autumn:db',
+  build(hooks) {
+    hooks
+      .withExtension(SOURCE, source)
+      .withExtension(ASSET_STORE, assetStore)
+      .withExtension(DECIMAL, Prisma.Decimal)
+      .withExtension(TRANSACTIONS, transactions)
+      .setupCheck('database.primary', checkTopology)
+      .onStart(start)
+      .healthCheck('database', (app) => checkDatabase(app, 'primary'))
+      .actuatorEndpoint('database', (app) => ({ pools: poolFigures(app) }))
+      .mapError((error) => {
+        const app = currentApp('db')
+        return toHttpError(error, () => schemaOfApp(app).models, keyColumns(app))
+      })
+    addDoctorChecks(hooks)
+  },
+}
+
+/**
+ * Registers tables of a plugin's own. `autumn migrate` applies them, as does a start in a profile
+ * that migrates, and the app is not ready without them.
+ *
+ * @example app.plugin(databaseSchema({ name: 'audit', migrations: [{ name: '001', sql: 'CREATE TABLE entries (…)' }] }))
+ */
+export function databaseSchema(definition: SchemaDefinition): Plugin {
+  return {
+    name: `autumn:schema:${definition.name}`,
+    build: (hooks) =>
+      hooks
+        .withExtension(SCHEMA_PREFIX + definition.name, toSchema(definition))
+        .onStart((app) => connections(app).migrated()),
+  }
+}

@@ -1,0 +1,24 @@
+import { activate } from '../../core/app/features.ts'
+import { jobsFeature } from './plugin.ts'
+
+activate(jobsFeature)
+
+export type { JobContext, TaskContext } from './definitions.ts'
+export type { Duration } from './duration.ts'
+export type { EnqueueOptions } from './queue/enqueue.ts'
+export { type JobError, PermanentError } from './errors.ts'
+export {
+  countJobs,
+  discardJob,
+  getJob,
+  jobNames,
+  type JobQuery,
+  type JobRecord,
+  type JobState,
+  listJobs,
+  retryJob,
+  type StepRecord,
+} from './queue/inspect.ts'
+export { type Job, job, type JobOptions } from './queue/job.ts'
+export { type Schedule, scheduled, type ScheduleOptions } from './schedule/scheduled.ts'
+export { step } from './steps/step.ts'

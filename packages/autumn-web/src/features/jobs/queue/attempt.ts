@@ -1,0 +1,92 @@
+import type { App } from '../../../core/app/app.ts'
+import type { Claim } from './claims.ts'
+import { decode } from '../codec.ts'
+import { reservedSql, through, urgentSql } from '../database.ts'
+import { definitionsOf, type JobDefinition } from '../definitions.ts'
+import { parseArgs } from './enqueue.ts'
+import { PermanentError, toJobError } from '../errors.ts'
+import { metersOf } from '../meters.ts'
+import { queueFor } from './boss.ts'
+import { JOBS } from '../tables.ts'
+import { type StepLog, stepsOf } from '../steps/step-log.ts'
+import { runningJob } from '../steps/step.ts'
+import { outOfTime, persist, supervise } from '../supervise.ts'
+
+export interface Attempt {
+  outcome: 'completed' | 'retrying' | 'failed' | 'interrupted'
+  error?: unknown
+}
+
+/** Every write names the attempt, so a worker that has lost the job cannot change it. */
+async function record(app: App, job: Claim, { outcome, error }: Attempt): Promise<unknown> {
+  const { name, id, retryCount } = job
+  const boss = await queueFor(app, name)
+  const sql = urgentSql(app)
+  const update = (changes: string): Promise<unknown> =>
+    sql(
+      `UPDATE ${JOBS} SET ${changes}
+       WHERE name = $1 AND id = $2::uuid AND retry_count = $3::int AND state = 'active'`,
+      [name, id, retryCount],
+    )
+  if (outcome === 'completed' && job.data.redacted)
+    return update(`state = 'completed', completed_on = now(), output = NULL, data = data - 'args'`)
+  if (outcome === 'completed') return boss.complete(name, { id, retryCount }, null, through(sql))
+  // A deploy is not the job's fault, and costs it no retry.
+  if (outcome === 'interrupted')
+    return update(`state = 'retry', retry_limit = retry_limit + 1, heartbeat_on = NULL`)
+  if (outcome === 'failed') await update('retry_limit = retry_count')
+  return boss.fail(name, { id, retryCount }, toJobError(error), through(sql))
+}
+
+async function perform(app: App, definition: JobDefinition, job: Claim): Promise<void> {
+  const { name, id, retryCount } = job
+  async function heartbeat(): Promise<boolean> {
+    const boss = await queueFor(app, name)
+    return (await boss.touch(name, { id, retryCount }, through(reservedSql(app)))).affected > 0
+  }
+  const watch = { timeoutMs: definition.timeoutMs, heartbeat, claimSecs: job.heartbeatSeconds }
+  let steps: StepLog | undefined
+  try {
+    await supervise(app, watch, async (signal) => {
+      if (job.data?.v !== 1)
+        throw new Error('This job was stored in a format that this version cannot read.')
+      const args = await parseArgs(definition, decode(job.data.args!))
+      const context = { id, attempt: retryCount + 1, signal }
+      steps = stepsOf(app, context)
+      await runningJob.run(steps.step, async () => definition.handler(args, context))
+    })
+  } finally {
+    await steps?.recorded()
+  }
+}
+
+/** Runs a claimed job and records what became of it. Never rejects. */
+export async function attempt(app: App, job: Claim): Promise<Attempt> {
+  const { name, id } = job
+  const definition = definitionsOf(app).jobs.get(name)!
+  const fields = { job: name, job_id: id, attempt: job.retryCount + 1 }
+  const log = app.log.named('jobs')
+  const began = performance.now()
+  let result: Attempt = { outcome: 'completed' }
+  try {
+    await app.run(() =>
+      app.trace('job', { root: true, attributes: fields }, () => perform(app, definition, job)),
+    )
+    log.debug('A job completed.', fields)
+  } catch (error) {
+    if (outOfTime(app).aborted) {
+      result = { outcome: 'interrupted', error }
+      log.warn('A job was cut short by the shutdown, and is queued again.', fields)
+    } else if (error instanceof PermanentError || job.retryCount >= job.retryLimit) {
+      result = { outcome: 'failed', error }
+      log.error('A job failed, and will not be retried.', { ...fields, error })
+    } else {
+      result = { outcome: 'retrying', error }
+      log.warn('A job failed, and will be retried.', { ...fields, error })
+    }
+  }
+  metersOf(app).attempts([name, result.outcome])
+  metersOf(app).jobTime([name], (performance.now() - began) / 1000)
+  await persist(app, () => record(app, job, result))
+  return result
+}

@@ -1,0 +1,76 @@
+import type { PgBoss } from 'pg-boss'
+import type { App } from '../../../core/app/app.ts'
+import { service } from '../../../core/app/features.ts'
+import { connections } from '../../db/connection/connections.ts'
+import { guardedQuery } from '../../db/connection/pool.ts'
+import { once } from '../../db/connection/target.ts'
+import { runsJobs } from '../roles.ts'
+import { QUEUE_SCHEMA } from '../tables.ts'
+
+/** A job's `data` column. */
+export interface Payload {
+  v: 1
+  /** Absent once a job with secrets has completed. */
+  args?: string
+  /** Shown in place of `args`. */
+  redacted?: string
+}
+
+async function startBoss(app: App): Promise<PgBoss> {
+  const { PgBoss } = await import('pg-boss')
+  const pool = await connections(app).pool.primary()
+  const boss = new PgBoss({
+    db: { executeSql: (text, values) => guardedQuery(pool, { text, values }) },
+    schema: QUEUE_SCHEMA,
+    migrate: false,
+    reindex: false,
+    schedule: false,
+    registerInstance: false,
+    openTelemetry: { enabled: false },
+    supervise: runsJobs(app),
+    // Each pass counts every waiting job, so it is kept for its warnings about backlog and vacuum.
+    // `watchHeartbeats` finds the jobs of dead workers.
+    superviseIntervalSeconds: 3600,
+    monitorIntervalSeconds: 3600,
+    // It would poll for dependencies between jobs, and ours have none.
+    flowIntervalSeconds: 3600,
+    warningQueueSize: 1_000_000,
+  })
+  const log = app.log.named('jobs')
+  boss.on('error', (error) => log.debug('The upkeep of the queue failed.', { error }))
+  boss.on('warning', ({ message }) => log.warn(message))
+  try {
+    await boss.start()
+  } catch (cause) {
+    await boss.stop({ graceful: false })
+    if (!(cause as Error).message?.startsWith('pg-boss')) throw cause
+    throw new Error('The job queue’s tables are missing or out of date. Run: autumn migrate', {
+      cause,
+    })
+  }
+  app.onStop(() => boss.stop({ graceful: false }))
+  return boss
+}
+
+const connection = service('jobs.boss', (app) => ({
+  boss: once(() => app.run(() => startBoss(app))),
+  queues: new Map<string, () => Promise<PgBoss>>(),
+}))
+
+export const bossOf = (app: App): Promise<PgBoss> => connection(app).boss()
+
+/** pg-boss, with a queue for this job. */
+export function queueFor(app: App, name: string): Promise<PgBoss> {
+  const { boss, queues } = connection(app)
+  async function create(): Promise<PgBoss> {
+    const started = await boss()
+    await started.createQueue(name, { policy: 'exclusive' })
+    return started
+  }
+  if (!queues.has(name)) queues.set(name, once(create))
+  return queues.get(name)!()
+}
+
+/** Tells this process's worker that there is work, sooner than its next poll would. */
+export const doorbell = service('jobs.doorbell', () => new EventTarget())
+export const ring = (app: App): void => void doorbell(app).dispatchEvent(new Event('ring'))

@@ -1,0 +1,69 @@
+import type { App } from '../../../core/app/app.ts'
+import type { Series } from '../../../core/app/metrics.ts'
+import { jobsSection } from '../config.ts'
+import { poolSql } from '../database.ts'
+import { countByName, type JobState } from './inspect.ts'
+import { IN_ANY_QUEUE, JOBS, STEPS } from '../tables.ts'
+import { pause } from '../supervise.ts'
+
+const ROUND_MS = 15_000
+const ROUNDS_PER_PRUNE = 40
+const BATCH = 2000
+const COUNTED_PER_ROUND = 10_000
+const GAUGED: JobState[] = ['delayed', 'failed', 'queued', 'retrying', 'running']
+
+/** Deletes old completed jobs with their steps. Failed jobs stay until someone deals with them. */
+export async function prune(app: App): Promise<void> {
+  const sql = poolSql(app)
+  for (let deleted = BATCH; deleted === BATCH && !app.closing.aborted;) {
+    const [row] = await sql<{ count: number }>(
+      `WITH old AS (
+         DELETE FROM ${JOBS} WHERE (name, id) IN (
+           SELECT name, id FROM ${JOBS}
+           WHERE ${IN_ANY_QUEUE} AND state = 'completed'
+             AND completed_on <= now() - $1::float8 * interval '1 day'
+           LIMIT ${BATCH} FOR UPDATE SKIP LOCKED)
+         RETURNING id),
+       steps AS (DELETE FROM ${STEPS} WHERE job_id IN (SELECT id FROM old))
+       SELECT count(*)::int AS count FROM old`,
+      [app.section(jobsSection).keep_completed_days],
+    )
+    deleted = row!.count
+  }
+}
+
+/**
+ * Registers the queue's gauge, and gives the function that refreshes it in each round. Counting
+ * reads every job that it counts, so a state that holds many is counted less often.
+ */
+export function queueGauge(app: App): (round: number) => Promise<void> {
+  const counted = new Map<JobState, { series: Series[]; nextRound: number }>()
+  app.metrics.gauge('autumn_jobs', 'Unfinished and failed jobs.', ['name', 'state'], () =>
+    [...counted.values()].flatMap(({ series }) => series),
+  )
+  return async (round) => {
+    for (const state of GAUGED) {
+      if (round < (counted.get(state)?.nextRound ?? 0)) continue
+      const rows = await countByName(app, state)
+      const total = rows.reduce((sum, { count }) => sum + count, 0)
+      counted.set(state, {
+        series: rows.map(({ name, count }) => ({ labels: [name, state], value: count })),
+        nextRound: round + Math.ceil(total / COUNTED_PER_ROUND),
+      })
+    }
+  }
+}
+
+/** Keeps the queue's gauge fresh and its table small, until the app closes. */
+export async function keepUp(app: App): Promise<void> {
+  const refresh = queueGauge(app)
+  for (let round = 0; !app.closing.aborted; round++) {
+    try {
+      await refresh(round)
+      if (round % ROUNDS_PER_PRUNE === 0) await prune(app)
+    } catch (error) {
+      app.log.named('jobs').debug('The upkeep of the queue failed.', { error })
+    }
+    await pause(ROUND_MS, app.closing)
+  }
+}

@@ -1,0 +1,79 @@
+import type { App } from '../../../core/app/app.ts'
+import { service } from '../../../core/app/features.ts'
+import { attempt } from './attempt.ts'
+import { claim, namesWithWork, watchHeartbeats } from './claims.ts'
+import { jobsSection } from '../config.ts'
+import { definitionsOf } from '../definitions.ts'
+import { doorbell, ring } from './boss.ts'
+import { outOfTime } from '../supervise.ts'
+import { keepUp } from './upkeep.ts'
+
+/**
+ * One loop for all of an app's jobs. pg-boss's own workers each poll one queue and hold a whole
+ * batch until its slowest job ends; here an idle process makes one query a poll, and a slot is
+ * filled as soon as it is free.
+ */
+async function work(app: App): Promise<void> {
+  const { concurrency, poll_interval_secs } = app.section(jobsSection)
+  const log = app.log.named('jobs')
+  const running = new Map<Promise<unknown>, string>()
+  const lastServed = new Map<string, number>()
+  let turn = 0
+
+  function room(name: string): number {
+    const alike = [...running.values()].filter((each) => each === name).length
+    const { concurrency: limit } = definitionsOf(app).jobs.get(name)!
+    return Math.min(concurrency - running.size, limit - alike)
+  }
+
+  async function fill(): Promise<void> {
+    if (running.size >= concurrency) return
+    // Kinds of job take turns, so a backlog of one does not hold up the others.
+    const names = (await namesWithWork(app)).toSorted(
+      (a, b) => (lastServed.get(a) ?? 0) - (lastServed.get(b) ?? 0),
+    )
+    for (const [index, name] of names.entries()) {
+      const share = Math.ceil((concurrency - running.size) / (names.length - index))
+      const wanted = Math.min(room(name), share)
+      if (wanted <= 0 || app.closing.aborted) continue
+      lastServed.set(name, ++turn)
+      for (const job of await claim(app, name, wanted)) {
+        const done = attempt(app, job).finally(() => {
+          running.delete(done)
+          ring(app)
+        })
+        running.set(done, name)
+        // Its share may have left slots that others did not want.
+        ring(app)
+      }
+    }
+  }
+
+  let wake = (): void => {}
+  doorbell(app).addEventListener('ring', () => wake())
+  app.closing.addEventListener('abort', () => wake())
+  let unreachable = false
+  while (!app.closing.aborted) {
+    const woken = new Promise<void>((resolve) => (wake = resolve))
+    try {
+      await fill()
+      if (unreachable) log.info('The job queue can be reached again.')
+      unreachable = false
+    } catch (error) {
+      if (!unreachable) log.warn('The job queue cannot be reached. Trying on.', { error })
+      unreachable = true
+    }
+    const timer = setTimeout(wake, poll_interval_secs * 1000)
+    await woken
+    clearTimeout(timer)
+  }
+  await Promise.all(running.keys())
+}
+
+/** Starts this process's worker, once. */
+export const startWorker = service('jobs.worker', (app): void => {
+  outOfTime(app)
+  app.waitUntil(work(app))
+  app.waitUntil(watchHeartbeats(app))
+  app.waitUntil(keepUp(app))
+})

@@ -1,0 +1,107 @@
+import type { App } from '../../../core/app/app.ts'
+import { service } from '../../../core/app/features.ts'
+import { definitionsOf, type TaskDefinition } from '../definitions.ts'
+import { toJobError } from '../errors.ts'
+import { metersOf } from '../meters.ts'
+import { runsJobs } from '../roles.ts'
+import { outOfTime, pause, persist, supervise } from '../supervise.ts'
+import { type Ledger, localLedger, sharedLedger } from './task-ledger.ts'
+import { latestTick, type NextTick, ticksOf } from './ticks.ts'
+
+export interface Task extends TaskDefinition {
+  next: NextTick
+  ledger: Ledger
+}
+
+/** A long sleep is taken in parts, since the clock can be set and a laptop suspended. */
+const MAX_SLEEP_MS = 30_000
+
+/** Throws for a schedule that is not valid. */
+export const tasksOf = service('jobs.tasks', (app): Task[] =>
+  [...definitionsOf(app).tasks.values()].map((task) => ({
+    ...task,
+    next: ticksOf(task),
+    ledger: task.perReplica ? localLedger() : sharedLedger(app, task.name),
+  })),
+)
+
+/** Runs one tick if it falls to this process. Rejects only when the ledger cannot be asked. */
+export async function runTick(app: App, task: Task, tick: number): Promise<void> {
+  const { name, ledger, timeoutMs } = task
+  if (!(await ledger.take(tick))) return
+  const began = performance.now()
+  let failure: string | null = null
+  let handling: Promise<unknown> | undefined
+  try {
+    await app.trace('scheduled_task', { root: true, attributes: { task: name } }, () =>
+      supervise(app, { timeoutMs, heartbeat: () => ledger.renew(tick) }, (signal) => {
+        return (handling = (async () => task.handler({ tick: new Date(tick), signal }))())
+      }),
+    )
+  } catch (error) {
+    failure = toJobError(error).message
+    app.log.named('jobs').error('A scheduled task failed.', { task: name, error })
+    // A handler that outlives its timeout keeps the claim for as long again, against overlap.
+    const watch = { timeoutMs, heartbeat: () => ledger.renew(tick) }
+    await supervise(app, watch, () => handling).catch(() => {})
+  }
+  const took = performance.now() - began
+  metersOf(app).runs([name, failure === null ? 'completed' : 'failed'])
+  metersOf(app).taskTime([name], took / 1000)
+  await persist(app, () => ledger.finish(tick, Math.round(took), failure))
+}
+
+async function follow(app: App, task: Task): Promise<void> {
+  const { next, ledger } = task
+  let due = next(Date.now())
+  let behind = task.catchUp
+  let warned = false
+  while (!app.closing.aborted) {
+    try {
+      if (behind) due = Math.min(due, next((await ledger.read())?.tick ?? Date.now()))
+      behind = false
+      const now = Date.now()
+      if (now < due) {
+        await pause(Math.min(due - now, MAX_SLEEP_MS), app.closing)
+        continue
+      }
+      const tick = latestTick(next, due, now)
+      await runTick(app, task, tick)
+      // Ticks that passed during the run are skipped.
+      due = next(Math.max(tick, Date.now()))
+      warned = false
+    } catch (error) {
+      const message = 'A schedule is waiting for the database.'
+      if (!warned) app.log.named('jobs').warn(message, { task: task.name, error })
+      warned = true
+      await pause(1000, app.closing)
+    }
+  }
+}
+
+export const startScheduler = service('jobs.scheduler', (app): void => {
+  outOfTime(app)
+  for (const task of tasksOf(app))
+    if (task.perReplica || runsJobs(app)) app.waitUntil(follow(app, task))
+})
+
+export async function describeTasks(app: App): Promise<unknown> {
+  const iso = (time?: number): string | null =>
+    Number.isFinite(time) ? new Date(time!).toISOString() : null
+  const tasks = tasksOf(app).map(async ({ name, when, perReplica, next, ledger }) => {
+    const status = await ledger.read()
+    return {
+      name,
+      ...('cron' in when ? when : { every: when.every }),
+      per_replica: perReplica,
+      running: status?.running ?? false,
+      runs: status?.runs ?? 0,
+      failures: status?.failures ?? 0,
+      last_tick: iso(status?.tick),
+      last_duration_ms: status?.durationMs ?? null,
+      last_error: status?.error ?? null,
+      next_tick: iso(next(Date.now())),
+    }
+  })
+  return { tasks: await Promise.all(tasks) }
+}

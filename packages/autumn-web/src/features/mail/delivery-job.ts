@@ -1,0 +1,46 @@
+import type { App } from '../../core/app/app.ts'
+import type { JobDefinition } from '../jobs/definitions.ts'
+import { PermanentError } from '../jobs/errors.ts'
+import { mailSection } from './config.ts'
+import { deliver, recipientsOf } from './deliver.ts'
+import { MailError } from './error.ts'
+import type { RenderedMail } from './types.ts'
+
+const NAME = 'autumn.mail'
+
+interface Delivery {
+  mail: RenderedMail
+  /** Those who still lack it. Default: all. */
+  recipients?: string[]
+}
+
+export async function enqueueDelivery(app: App, delivery: Delivery, tx?: object): Promise<void> {
+  await (await import('../jobs/queue/enqueue.ts')).enqueue(app, NAME, delivery, { tx })
+}
+
+export function deliveryJob(app: App): JobDefinition {
+  const { retries, retry_delay_secs } = app.section(mailSection)
+  return {
+    kind: 'job',
+    name: NAME,
+    schema: undefined,
+    retries,
+    retryDelayMs: retry_delay_secs * 1000,
+    timeoutMs: 15 * 60_000,
+    // A silent mail server must not take every slot of the worker.
+    concurrency: 4,
+    // A body can hold a link that signs its reader in.
+    redact: ({ mail, recipients }: Delivery) => ({
+      to: recipients ?? recipientsOf(mail),
+      subject: mail.subject,
+    }),
+    async handler({ mail, recipients }: Delivery) {
+      const { rejected } = await deliver(app, mail, recipients).catch((error: unknown) => {
+        if (!(error instanceof MailError && error.permanent)) throw error
+        throw new PermanentError(error.message, { cause: error })
+      })
+      // Each goes on alone, so that nobody gets it twice and each refusal is judged by itself.
+      for (const address of rejected) await enqueueDelivery(app, { mail, recipients: [address] })
+    },
+  }
+}

@@ -1,0 +1,62 @@
+import type { App } from '../../core/app/app.ts'
+import type { Exchange } from '../../core/app/exchange.ts'
+import { service } from '../../core/app/features.ts'
+import { respond } from '../../core/http/responses.ts'
+import { securitySection } from './config.ts'
+import { pathMatcher } from './paths.ts'
+
+interface Cors {
+  /** Adds the response's CORS headers. A preflight gets its answer here, ahead of any guard. */
+  apply(exchange: Exchange): Response | undefined
+  /** Whether the app has invited this write from another origin. */
+  invites(exchange: Exchange): boolean
+}
+
+/** As browsers write it. An app's own scheme, such as `capacitor:`, has no origin to the parser. */
+function spelled(origin: string): string {
+  const parsed = URL.parse(origin)?.origin
+  return parsed && parsed !== 'null' ? parsed : origin.replace(/\/$/, '')
+}
+
+/** Nothing unless `security.cors.allowed_origins` is set. */
+export const corsOf: (app: App) => Cors | undefined = service('security.cors', (app) => {
+  const config = app.section(securitySection).cors
+  if (config.allowed_origins.length === 0) return undefined
+  const origins = new Set(config.allowed_origins.map(spelled))
+  const anyone = origins.delete('*')
+  const covers = pathMatcher(config.paths)
+  const methods = config.allowed_methods.map((method) => method.toUpperCase())
+  const granted = {
+    ...(config.allow_credentials && { 'access-control-allow-credentials': 'true' }),
+    ...(config.exposed_headers.length > 0 && {
+      'access-control-expose-headers': config.exposed_headers.join(', '),
+    }),
+  }
+  const preflight = {
+    'access-control-allow-methods': methods.join(', '),
+    'access-control-allow-headers': config.allowed_headers.join(', '),
+    'access-control-max-age': String(config.max_age_secs),
+  }
+
+  return {
+    apply(exchange) {
+      if (!covers(exchange.path)) return undefined
+      const headers = exchange.responseHeaders
+      const origin = exchange.header('origin') ?? ''
+      const allowed = anyone ? '*' : origins.has(origin) && origin
+      if (!anyone) headers.vary = 'Origin'
+      if (allowed) Object.assign(headers, granted, { 'access-control-allow-origin': allowed })
+      if (exchange.method !== 'OPTIONS' || !exchange.header('access-control-request-method'))
+        return undefined
+      return respond(null, 204, allowed ? preflight : {})
+    },
+    invites(exchange) {
+      if (!covers(exchange.path) || !methods.includes(exchange.method)) return false
+      const withCookies = exchange.header('cookie') !== undefined
+      if (origins.has(exchange.header('origin') ?? ''))
+        return config.allow_credentials || !withCookies
+      // A script's call, as opposed to a form, which could sign the visitor in to a stranger's account.
+      return anyone && !withCookies && exchange.header('sec-fetch-mode') === 'cors'
+    },
+  }
+})

@@ -1,0 +1,70 @@
+// The session cookie: `v1.<id>.<expiry in ms>.<sealed data>.<signature>`. The data is empty when a
+// store has it. Only the data is encrypted, so the id can be had without waiting, as forms need.
+import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto'
+import type { App } from '../../core/app/app.ts'
+import { cookieValues } from '../../core/app/cookies.ts'
+import type { Exchange } from '../../core/app/exchange.ts'
+import { keysFor } from '../../core/app/keys.ts'
+import { sessionSection } from './config.ts'
+import type { SessionData } from './store.ts'
+
+/** The JSON that still fits a cookie's 4,096 bytes once it is sealed and signed. */
+export const COOKIE_DATA_BYTES = 2600
+
+export interface Ticket {
+  id: string
+  expires: number
+  sealed: string
+  /** Which of the app's secrets made it; 0 is the newest. */
+  secret: number
+}
+
+const FORMAT = /^(v1\.([\w-]{22})\.(\d{1,15})\.(.*))\.([\w-]{43})$/
+
+const signature = (key: Buffer, text: string): string =>
+  createHmac('sha256', key).update(text).digest('base64url')
+const password = (app: App, secret: number): string =>
+  keysFor(app, 'session data')[secret]!.toString('hex')
+
+export const newSessionId = (): string => randomBytes(16).toString('base64url')
+
+function verify(app: App, cookie: string | undefined): Ticket | undefined {
+  const [, signed, id = '', expiry, sealed = '', given = ''] = FORMAT.exec(cookie ?? '') ?? []
+  if (!signed || Number(expiry) <= Date.now()) return undefined
+  const secret = keysFor(app, 'session cookie').findIndex((key) =>
+    timingSafeEqual(Buffer.from(signature(key, signed)), Buffer.from(given)),
+  )
+  return secret < 0 ? undefined : { id, expires: Number(expiry), sealed, secret }
+}
+
+/** The request's session cookie, if it is genuine and has not expired. */
+export function ticketOf(exchange: Exchange): Ticket | undefined {
+  if (!exchange.header('cookie')) return undefined
+  const { app } = exchange
+  return exchange.local('session.ticket', () =>
+    verify(app, cookieValues(exchange)[app.section(sessionSection).cookie_name]),
+  )
+}
+
+export async function unseal(app: App, ticket: Ticket): Promise<SessionData | undefined> {
+  if (!ticket.sealed) return undefined
+  const { unsealData } = await import('iron-session')
+  const options = { password: password(app, ticket.secret), ttl: 0 }
+  const { entries } = await unsealData<{ entries?: [string, unknown][] }>(ticket.sealed, options)
+  return entries && Object.fromEntries(entries)
+}
+
+/** A cookie's value. With `data`, the cookie itself holds the session. */
+export async function issueTicket(app: App, id: string, data?: SessionData): Promise<string> {
+  let sealed = ''
+  if (data) {
+    const { sealData } = await import('iron-session')
+    sealed = await sealData(
+      { entries: Object.entries(data) },
+      { password: password(app, 0), ttl: 0 },
+    )
+  }
+  const expires = Date.now() + app.section(sessionSection).max_age_secs * 1000
+  const signed = `v1.${id}.${expires}.${sealed}`
+  return `${signed}.${signature(keysFor(app, 'session cookie')[0]!, signed)}`
+}

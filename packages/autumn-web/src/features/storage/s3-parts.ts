@@ -1,0 +1,112 @@
+// A part waits in a temporary file, and is in memory only while it is being sent. So many uploads at
+// once need no more memory than a few, and one whose source is slow holds up no other.
+import { type BodyOwner, Spool } from '../../core/http/spool.ts'
+
+// S3 takes up to 10,000 parts, each but the last of 5 MiB or more. R2 wants them all of one size.
+export const PART_BYTES: number = 8 * 1024 * 1024
+/** For all the parts that one store is sending. */
+const SENDING_BYTES = 4 * PART_BYTES
+
+export interface Part {
+  size: number
+  last: boolean
+  /** Lends the bytes once there is room for them. Call it once, or stop reading parts. */
+  send<T>(use: (bytes: Buffer) => Promise<T>): Promise<T>
+}
+
+/** A part that is still being written. */
+interface Filling {
+  size: number
+  /** It is being sent, and is dropped after that. */
+  taken: boolean
+  write(chunk: Uint8Array): Promise<void>
+  close(last: boolean): Promise<Part>
+  drop(): Promise<void>
+}
+
+/** Lends memory within `SENDING_BYTES`, first come first served. */
+function createLender(): <T>(size: number, use: (buffer: Buffer) => Promise<T>) => Promise<T> {
+  const waiting: { size: number; start(): void }[] = []
+  const spare: Buffer[] = []
+  let lent = 0
+  function serve(): void {
+    while (waiting[0] && lent + waiting[0].size <= SENDING_BYTES) {
+      lent += waiting[0].size
+      waiting.shift()!.start()
+    }
+    if (lent === 0) spare.length = 0
+  }
+  return async (size, use) => {
+    await new Promise<void>((start) => (waiting.push({ size, start }), serve()))
+    const buffer = (size === PART_BYTES && spare.pop()) || Buffer.allocUnsafeSlow(size)
+    try {
+      const result = await use(buffer)
+      // After a failure, a request that was given up may still be reading it.
+      if (size === PART_BYTES) spare.push(buffer)
+      return result
+    } finally {
+      lent -= size
+      serve()
+    }
+  }
+}
+
+/** Gives the function that cuts a stream into parts. An empty stream is one empty part. */
+export function createPartCutter(
+  app: BodyOwner['app'],
+): (body: AsyncIterable<Uint8Array>) => AsyncGenerator<Part> {
+  const lend = createLender()
+
+  function begin(): Filling {
+    const finishers: ((status: number) => void)[] = []
+    const spool = new Spool({ app, onFinish: (listener) => finishers.push(listener) })
+    const draft = spool.draft()
+    const state: Filling = { size: 0, taken: false, write: draft.write, close, drop }
+    async function drop(): Promise<void> {
+      for (const finish of finishers.splice(0)) finish(200)
+      await spool.discard()
+    }
+    async function close(last: boolean): Promise<Part> {
+      await spool.seal()
+      const file = draft.toFile('', '')
+      async function fill(buffer: Buffer): Promise<Buffer> {
+        let at = 0
+        for await (const chunk of file.stream()) {
+          buffer.set(chunk, at)
+          at += chunk.length
+        }
+        return buffer
+      }
+      return {
+        size: file.size,
+        last,
+        send(use) {
+          state.taken = true
+          return lend(file.size, (buffer) => fill(buffer).then(use)).finally(drop)
+        },
+      }
+    }
+    return state
+  }
+
+  return async function* (body) {
+    let part = begin()
+    try {
+      for await (const chunk of body) {
+        for (let taken = 0; taken < chunk.length;) {
+          if (part.size === PART_BYTES) {
+            yield await part.close(false)
+            part = begin()
+          }
+          const piece = chunk.subarray(taken, taken + PART_BYTES - part.size)
+          await part.write(piece)
+          part.size += piece.length
+          taken += piece.length
+        }
+      }
+      yield await part.close(true)
+    } finally {
+      if (!part.taken) await part.drop()
+    }
+  }
+}

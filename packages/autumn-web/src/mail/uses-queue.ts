@@ -1,6 +1,0 @@
-// Imported, through the Vite plugin, by each module that calls `deliverLater`.
-import './index.ts'
-import { activate } from '../app/features.ts'
-import { mailQueueFeature } from './later.ts'
-
-activate(mailQueueFeature)

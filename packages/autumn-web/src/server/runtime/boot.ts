@@ -1,0 +1,59 @@
+import { App, type AppOptions, type Role } from '../../core/app/app.ts'
+import { copyHooks } from '../../core/app/hooks.ts'
+import { exportDotenv, ownEnv } from '../../core/config/dotenv.ts'
+import { type ConfigLoader, type Env, loadConfig, type Table } from '../../core/config/load.ts'
+import { SetupError } from '../../core/config/setup-error.ts'
+import { AppBuilder, CONFIG_LOADER } from './builder.ts'
+import { builtIn } from './built-in.ts'
+import { sections } from './sections.ts'
+
+/** The app's own modules that shape a running app. When one changes, it must be started anew. */
+export interface Sources {
+  builder: AppBuilder | undefined
+  jobModules: AppOptions['jobModules']
+}
+
+export interface BootOptions {
+  root: string
+  role: Role
+  /** Used when nothing names a profile. */
+  defaultProfile: string
+  profile?: string | undefined
+  /** Default: `process.env`, which then also receives what `.env` adds. */
+  env?: Env
+  /** Config laid over every layer. */
+  overrides?: Table
+  /** Adds to what `app/app.ts` has built. */
+  extend?(builder: AppBuilder): unknown
+}
+
+/** Makes an app that is configured, and has its features so far, but has not been started. */
+export async function boot(sources: Sources, options: BootOptions): Promise<App> {
+  const { root, role, defaultProfile, profile, overrides, env = ownEnv() } = options
+  const hooks = new AppBuilder()
+  if (sources.builder !== undefined) {
+    if (!sources.builder?.registry)
+      throw new SetupError('app/app.ts must end with: export default createApp()…')
+    copyHooks(sources.builder, hooks)
+  }
+  if (!options.env) exportDotenv(root)
+  await options.extend?.(hooks)
+  const known = [...sections, ...hooks.registry.sections]
+  const config = await loadConfig({
+    root,
+    env,
+    profile,
+    defaultProfile,
+    overrides,
+    sections: known,
+    loader: hooks.registry.extensions.get(CONFIG_LOADER) as ConfigLoader | undefined,
+  })
+
+  // Built-in features start before the app's own hooks, which may use them.
+  const ownStartHooks = hooks.registry.startHooks.splice(0)
+  const app = new App({ root, role, config, hooks, jobModules: sources.jobModules })
+  for (const feature of builtIn) app.install(feature)
+  await app.settle()
+  hooks.registry.startHooks.push(...ownStartHooks)
+  return app
+}

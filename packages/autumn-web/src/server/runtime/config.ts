@@ -1,0 +1,28 @@
+import type { z } from 'zod'
+import { currentApp } from '../../core/app/context.ts'
+import type { ConfigSection } from '../../core/config/section.ts'
+import type { sections } from './sections.ts'
+
+type BuiltIn = (typeof sections)[number]
+
+/** The app's configuration: its profile, and a table for each section. */
+export type Config = { profile: string } & {
+  [Section in BuiltIn as Section['name']]: z.output<Section['schema']>
+}
+
+/**
+ * The validated configuration, or one section that the app or a plugin has declared.
+ *
+ * @example config().server.public_url
+ * @example config(billingSection).currency
+ */
+export function config(): Config
+export function config<Schema extends z.ZodObject>(section: ConfigSection<Schema>): z.output<Schema>
+export function config(section?: ConfigSection): unknown {
+  const { profile, values } = currentApp('config()').config
+  if (!section) return { profile, ...values }
+  if (Object.hasOwn(values, section.name)) return values[section.name]
+  throw new Error(
+    `The config section "${section.name}" is not declared. Add it with configSection() in app/app.ts.`,
+  )
+}

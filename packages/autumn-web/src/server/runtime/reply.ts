@@ -1,0 +1,40 @@
+import type { Exchange } from '../../core/app/exchange.ts'
+import { compress } from '../../core/http/compress.ts'
+import type { Reply } from '../../core/http/incoming.ts'
+import { REDIRECT_HEADER } from '../../core/http/protocol.ts'
+import { type Body, partsOf } from '../../core/http/responses.ts'
+import { bytesIfWhole } from '../../core/http/whole-body.ts'
+import { carryAnnouncement } from '../../pages/render/announce.ts'
+
+/** Joins a response with what the exchange has gathered. After this no header can be set. */
+export function toReply(exchange: Exchange, response: Response): Reply | Promise<Reply> {
+  const parts = partsOf(response)
+  const headers: Reply['headers'] = {
+    'cache-control': 'private, no-cache',
+    ...exchange.responseHeaders,
+  }
+  const cookies: string[] = []
+  for (const [name, value] of parts.headers) {
+    if (name === 'set-cookie') cookies.push(value)
+    else headers[name] = name === 'vary' && headers.vary ? `${headers.vary}, ${value}` : value
+  }
+  const reply: Reply = { status: response.status, headers, body: parts.body as Body }
+  if (headers.location && reply.status >= 300 && reply.status < 400) {
+    carryAnnouncement(exchange)
+    if (exchange.flight) {
+      headers[REDIRECT_HEADER] = headers.location
+      delete headers.location
+      reply.status = 200
+    }
+  }
+  if (exchange.outgoingCookies) cookies.push(...exchange.outgoingCookies.values())
+  if (cookies.length > 0) headers['set-cookie'] = cookies
+  exchange.headersSent = true
+  if (!(parts.body instanceof ReadableStream)) return compressed(exchange, reply)
+  return bytesIfWhole(parts.body).then((body) => compressed(exchange, { ...reply, body }))
+}
+
+function compressed(exchange: Exchange, reply: Reply): Reply | Promise<Reply> {
+  if (!exchange.app.server.compression) return reply
+  return compress(reply, exchange.header('accept-encoding'))?.then(() => reply) ?? reply
+}

@@ -1,0 +1,68 @@
+import type { ViteDevServer } from 'vite'
+import type { App } from '../../../core/app/app.ts'
+import { exportDotenv } from '../../../core/config/dotenv.ts'
+import type { Handle } from '../../../core/http/incoming.ts'
+import type * as Entry from '../../../server/runtime/entry.ts'
+import { importEntry } from './source-host.ts'
+
+interface Running {
+  app: App
+  handle: Handle
+  createHandler: typeof Entry.createHandler
+  sources: unknown
+}
+
+export interface DevApp {
+  /** The handler for the files as they are now. */
+  handler(): Promise<Handle>
+  /** The next request gets a new app. */
+  expire(): void
+  stop(): Promise<void>
+}
+
+/**
+ * Holds the running app outside the module graph. Editing a page keeps it, with its connections;
+ * editing `app/app.ts`, a job or the configuration starts it anew.
+ */
+export function createDevApp(server: ViteDevServer, host: Entry.Host): DevApp {
+  let running: Running | undefined
+  let expired = false
+  let queue: Promise<unknown> = Promise.resolve()
+
+  function inTurn<T>(step: () => Promise<T>): Promise<T> {
+    const result = queue.then(step)
+    queue = result.catch(() => {})
+    return result
+  }
+
+  async function stop(): Promise<void> {
+    const app = running?.app
+    running = undefined
+    await app?.stop()
+  }
+
+  async function current(): Promise<Handle> {
+    // The app's modules may read `process.env` as they load.
+    if (!running || expired) exportDotenv(server.config.root)
+    const { boot, createHandler, sources } = await importEntry(server)
+    // The module object outlives an edit; its exports do not.
+    const identity = sources.jobModules
+    if (expired || running?.sources !== identity) await stop()
+    expired = false
+    if (!running) {
+      const app = await boot({ root: server.config.root, role: 'web', defaultProfile: 'dev' })
+      const handle = createHandler(app, host)
+      await app.start()
+      running = { app, handle, createHandler, sources: identity }
+    } else if (running.createHandler !== createHandler) {
+      running = { ...running, createHandler, handle: createHandler(running.app, host) }
+    }
+    return running.handle
+  }
+
+  return {
+    handler: () => inTurn(current),
+    expire: () => void (expired = true),
+    stop: () => inTurn(stop),
+  }
+}
