@@ -2,11 +2,19 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { SetupError } from './setup-error.ts'
 
-/** These files start with ASCII, so a zero byte gives UTF-16 away even without its mark. */
-function encodingOf([first, second]: Uint8Array): string {
+/**
+ * Windows PowerShell writes UTF-16. Source files and markup start with ASCII, so a zero byte gives
+ * it away even without a byte order mark.
+ */
+export function utf16Of([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
-  return 'utf-8'
+  return undefined
+}
+
+/** Decodes UTF-8 or UTF-16 and drops the byte order mark. Bytes that are neither become U+FFFD. */
+export function decodeText(bytes: Uint8Array): string {
+  return new TextDecoder(utf16Of(bytes) ?? 'utf-8').decode(bytes)
 }
 
 /** Reads a file as editors and shells save it. A missing one is empty. Lines end in `\n`. */
@@ -20,7 +28,7 @@ export function readText(root: string, name: string): string {
     if (code === 'ENOENT' || (code === 'EISDIR' && name === '.env')) return ''
     throw new SetupError(`${name} cannot be read (${code}). Make it a readable file.`, { cause })
   }
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replaceAll(/\r\n?/g, '\n')
+  const text = decodeText(bytes).replaceAll(/\r\n?/g, '\n')
   const broken = text
     .split('\n')
     .findIndex((line) => line.includes('\0') || (line.includes('\uFFFD') && !/^\s*#/.test(line)))

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import sniffEncoding from 'html-encoding-sniffer'
 import { SetupError } from '../../core/config/setup-error.ts'
+import { utf16Of } from '../../core/config/text.ts'
 import { type Page, readPage } from './page.ts'
 
 export const MAX_BYTES = 20 * 1024 * 1024
@@ -29,10 +30,8 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
 
 /** As a browser would: by the byte order mark, else the header, else the page's own `<meta>`. */
 function decode(bytes: Uint8Array, name: string, charset: string | undefined): string {
-  // Markup starts in ASCII, so a zero byte there gives away UTF-16 that has no mark.
-  const wide = bytes[0] === 0 ? 'UTF-16BE' : bytes[1] === 0 ? 'UTF-16LE' : undefined
   const encoding = sniffEncoding(bytes, {
-    transportLayerEncodingLabel: wide ?? charset,
+    transportLayerEncodingLabel: utf16Of(bytes) ?? charset,
     defaultEncoding: isUtf8(bytes) || isMostlyUtf8(bytes) ? 'UTF-8' : 'windows-1252',
   })
   try {

@@ -2,15 +2,13 @@ import { buffer } from 'node:stream/consumers'
 import { defineCommand } from 'citty'
 import { authOptions } from '../../features/auth/options.ts'
 import { SetupError } from '../../core/config/setup-error.ts'
+import { decodeText } from '../../core/config/text.ts'
 import { openApp, profileArg } from './open-app.ts'
 
 const EXAMPLE = 'Example: autumn user create ada@example.com --role admin'
 
 async function pipedPassword(): Promise<string> {
-  const bytes = await buffer(process.stdin)
-  // Windows tools write UTF-16 or a byte order mark, which the decoder drops.
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8'
-  const password = new TextDecoder(encoding).decode(bytes).replace(/[\r\n]+$/, '')
+  const password = decodeText(await buffer(process.stdin)).replace(/[\r\n]+$/, '')
   if (!password) throw new SetupError('--password-stdin was given, but standard input was empty.')
   // A browser cannot type these, so the user could never sign in.
   if (/[\p{Cc}\uFFFD]/u.test(password))

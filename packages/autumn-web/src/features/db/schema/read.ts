@@ -1,6 +1,8 @@
+import { isUtf8 } from 'node:buffer'
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { SetupError } from '../../../core/config/setup-error.ts'
+import { decodeText, utf16Of } from '../../../core/config/text.ts'
 
 /** Path from the app's root, and text. */
 export type SchemaFile = [path: string, text: string]
@@ -25,16 +27,12 @@ function pathsIn(root: string, folder: string): string[] {
     })
 }
 
-/** Windows PowerShell writes UTF-16. A guess at a legacy code page could store the wrong text. */
+/** Refuses a legacy code page, since a guess at which one it is could store the wrong text. */
 export function decode(path: string, bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes)
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes)
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
-    const line = new TextDecoder().decode(bytes).split('\uFFFD')[0]!.split('\n').length
-    throw new SetupError(`${path}:${line} is not UTF-8. Save the file as UTF-8.`)
-  }
+  const text = decodeText(bytes)
+  if (utf16Of(bytes) || isUtf8(bytes)) return text
+  const line = text.split('\uFFFD')[0]!.split('\n').length
+  throw new SetupError(`${path}:${line} is not UTF-8. Save the file as UTF-8.`)
 }
 
 /** Connections are configured in `autumn.toml`, so the URLs of an older schema are passed over. */

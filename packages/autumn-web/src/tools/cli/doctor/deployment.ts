@@ -1,6 +1,7 @@
 // The checklist's items that are about files beside the app, or about its running deployment.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
+import { decodeText } from '../../../core/config/text.ts'
 import { fail, manual, pass, reasonOf, type Verdict } from './findings.ts'
 
 const PROBES = { livenessProbe: '/live', readinessProbe: '/ready', startupProbe: '/startup' }
@@ -17,11 +18,9 @@ function* yamlFiles(folder: string, depth = 0): Generator<string> {
   }
 }
 
-/** Without comments, and in UTF-16 too, which is what PowerShell's `>` writes. */
+/** The lines that are not blank, without their comments. */
 function readLines(file: string): string[] {
-  const bytes = readFileSync(file)
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8'
-  const lines = new TextDecoder(encoding).decode(bytes).split(/\r\n?|\n/)
+  const lines = decodeText(readFileSync(file)).split(/\r\n?|\n/)
   return lines.map((line) => line.replace(/(^|\s)#.*/, '').trimEnd()).filter(Boolean)
 }
 

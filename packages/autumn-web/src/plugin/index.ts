@@ -1,0 +1,2 @@
+export { decodeText } from '../core/config/text.ts'
+export * from './typed-text.ts'

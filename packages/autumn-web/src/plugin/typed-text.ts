@@ -1,0 +1,7 @@
+export {
+  readBigInt,
+  readBoolean,
+  readDate,
+  readNumber,
+  Unreadable,
+} from '../pages/actions/typed-text.ts'
