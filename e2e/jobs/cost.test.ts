@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { databasePool } from '../../packages/autumn-web/src/features/db/client/accessors.ts'
 import { withClient } from '../../packages/autumn-web/src/features/db/connection/sql.ts'
+import { bossOf } from '../../packages/autumn-web/src/features/jobs/queue/boss.ts'
 import {
   claim,
   namesWithWork,
@@ -77,6 +78,10 @@ test('no periodic query reads the delayed jobs, or the due ones that it does not
   await check(true)
   await sql(postgres.url, `ANALYZE ${JOBS}`)
   await check(true)
+
+  // This is why queue/sql.ts claims jobs itself. If it fails, see whether `fetch` can take over.
+  const boss = await bossOf(app)
+  expect(await pagesRead(app, () => boss.fetch('work', { batchSize: 2 }))).toBeGreaterThan(300)
 })
 
 test('jobs are taken in the order in which they fell due, each by one worker', async () => {

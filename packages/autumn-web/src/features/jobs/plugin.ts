@@ -7,8 +7,8 @@ import { addTables, hasQueue, urgentSql } from './database.ts'
 import { definitionsOf } from './definitions.ts'
 import { sumByState, tally } from './queue/inspect.ts'
 import { queueFor } from './queue/boss.ts'
+import { probeJobs } from './queue/sql.ts'
 import { runsJobs } from './roles.ts'
-import { JOBS } from './tables.ts'
 
 const scheduler = (): Promise<typeof import('./schedule/scheduler.ts')> =>
   import('./schedule/scheduler.ts')
@@ -19,7 +19,7 @@ const openQueues = (app: App): Promise<unknown> =>
 /** An opened queue is remembered, so only a query shows that it can still be read. */
 async function checkQueue(app: App): Promise<void> {
   await openQueues(app)
-  if (hasQueue(app)) await urgentSql(app)(`SELECT FROM ${JOBS} LIMIT 0`)
+  if (hasQueue(app)) await probeJobs(urgentSql(app))
 }
 
 /** Can be called again, when a job has been added. */

@@ -1,10 +1,8 @@
 import type { CustomSchema, SchemaDefinition } from '../db/migrate/sql-schemas.ts'
 
 export const QUEUE_SCHEMA = 'autumn_queue'
-/** The table in which pg-boss keeps jobs. Its version is pinned, since queries here read it. */
+/** The table in which pg-boss keeps jobs. Only queue/sql.ts queries it. */
 export const JOBS = `${QUEUE_SCHEMA}.job`
-/** Every index of that table begins with the name, so a query without one reads the whole table. */
-export const IN_ANY_QUEUE = `name = ANY (ARRAY(SELECT name FROM ${QUEUE_SCHEMA}.queue))`
 /** The version of the tables that the pinned pg-boss needs. */
 export const QUEUE_VERSION = 48
 
@@ -13,9 +11,14 @@ export const STEPS = `${HISTORY_SCHEMA}.steps`
 export const TASKS = `${HISTORY_SCHEMA}.tasks`
 
 async function installedVersion(client: Parameters<CustomSchema['pending']>[0]): Promise<number> {
-  const table = `${QUEUE_SCHEMA}.version`
-  const { rows } = await client.query('SELECT to_regclass($1) AS found', [table])
-  return rows[0].found ? (await client.query(`SELECT version FROM ${table}`)).rows[0].version : 0
+  const { PgBoss } = await import('pg-boss')
+  // It is never started, so it only sends these two queries.
+  const boss = new PgBoss({
+    db: { executeSql: (text, values) => client.query(text, values) },
+    schema: QUEUE_SCHEMA,
+    openTelemetry: { enabled: false },
+  })
+  return (await boss.isInstalled()) ? ((await boss.schemaVersion()) ?? 0) : 0
 }
 
 export const queueSchema: SchemaDefinition = {

@@ -1,7 +1,7 @@
 import type { App } from '../../core/app/app.ts'
 import { definitionsOf } from '../../features/jobs/definitions.ts'
 import type { JobRecord } from '../../features/jobs/queue/inspect.ts'
-import { JOBS, STEPS } from '../../features/jobs/tables.ts'
+import { deleteAll } from '../../features/jobs/queue/sql.ts'
 
 export interface RunJobsOptions {
   /** Also runs jobs that wait for a delay or a retry. Default: false. */
@@ -15,7 +15,7 @@ const LIMIT = 10_000
 export async function clearJobs(app: App): Promise<void> {
   if (!app.services.has('jobs.boss')) return
   const { poolSql } = await import('../../features/jobs/database.ts')
-  await poolSql(app)(`DELETE FROM ${JOBS}; DELETE FROM ${STEPS}`)
+  await deleteAll(poolSql(app))
 }
 
 export async function runJobs(app: App, options: RunJobsOptions): Promise<JobRecord[]> {

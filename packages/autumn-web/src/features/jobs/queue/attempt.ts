@@ -1,5 +1,4 @@
 import type { App } from '../../../core/app/app.ts'
-import type { Claim } from './claims.ts'
 import { decode } from '../codec.ts'
 import { reservedSql, through, urgentSql } from '../database.ts'
 import { definitionsOf, type JobDefinition } from '../definitions.ts'
@@ -7,7 +6,12 @@ import { parseArgs } from './enqueue.ts'
 import { PermanentError, toJobError } from '../errors.ts'
 import { metersOf } from '../meters.ts'
 import { queueFor } from './boss.ts'
-import { JOBS } from '../tables.ts'
+import {
+  type Claim,
+  completeAndDeleteArgs,
+  dropRemainingRetries,
+  requeueWithoutPenalty,
+} from './sql.ts'
 import { type StepLog, stepsOf } from '../steps/step-log.ts'
 import { runningJob } from '../steps/step.ts'
 import { outOfTime, persist, supervise } from '../supervise.ts'
@@ -22,19 +26,11 @@ async function record(app: App, job: Claim, { outcome, error }: Attempt): Promis
   const { name, id, retryCount } = job
   const boss = await queueFor(app, name)
   const sql = urgentSql(app)
-  const update = (changes: string): Promise<unknown> =>
-    sql(
-      `UPDATE ${JOBS} SET ${changes}
-       WHERE name = $1 AND id = $2::uuid AND retry_count = $3::int AND state = 'active'`,
-      [name, id, retryCount],
-    )
-  if (outcome === 'completed' && job.data.redacted)
-    return update(`state = 'completed', completed_on = now(), output = NULL, data = data - 'args'`)
+  if (outcome === 'completed' && job.data.redacted) return completeAndDeleteArgs(sql, job)
   if (outcome === 'completed') return boss.complete(name, { id, retryCount }, null, through(sql))
   // A deploy is not the job's fault, and costs it no retry.
-  if (outcome === 'interrupted')
-    return update(`state = 'retry', retry_limit = retry_limit + 1, heartbeat_on = NULL`)
-  if (outcome === 'failed') await update('retry_limit = retry_count')
+  if (outcome === 'interrupted') return requeueWithoutPenalty(sql, job)
+  if (outcome === 'failed') await dropRemainingRetries(sql, job)
   return boss.fail(name, { id, retryCount }, toJobError(error), through(sql))
 }
 

@@ -1,49 +1,24 @@
-// How a job passes to a worker, and back from a dead one. pg-boss's own queries for both read every
-// delayed job. These read only what they return, from its index on (name, state, blocked, start_after).
+// How a job passes to a worker, and back from a dead one.
 import type { App } from '../../../core/app/app.ts'
 import { jobsSection } from '../config.ts'
 import { poolSql, through, urgentSql } from '../database.ts'
 import { definitionsOf } from '../definitions.ts'
-import { bossOf, type Payload, queueFor, ring } from './boss.ts'
-import { IN_ANY_QUEUE, JOBS, QUEUE_SCHEMA } from '../tables.ts'
+import { bossOf, queueFor, ring } from './boss.ts'
+import {
+  type AttemptId,
+  type Claim,
+  claimJobs,
+  selectMissedHeartbeats,
+  selectNamesWithWork,
+} from './sql.ts'
 import { pause } from '../supervise.ts'
-
-/** One attempt at a job. */
-export interface Claim {
-  name: string
-  id: string
-  data: Payload
-  retryCount: number
-  retryLimit: number
-  /** The silence after which it is taken back, as set by the process that enqueued the job. */
-  heartbeatSeconds: number | null
-}
 
 const BATCH = 1000
 
-/**
- * The first jobs of `queue`, by the column `turn`. Each state is a range of the index. The states
- * are joined in, and only the index's own condition is spelt out, so that the planner can prove no
- * other partial index usable, whatever its statistics say.
- *
- * @param delayed includes jobs that are not due yet, in the order in which they were added
- */
-const firstJobs = (limit: string, delayed: boolean, lock: string = ''): string => `
-  SELECT first.* FROM unnest('{created,retry}'::${QUEUE_SCHEMA}.job_state[]) waiting (state), LATERAL (
-    SELECT id, ${delayed ? 'created_on' : 'start_after'} AS turn FROM ${JOBS} job
-    WHERE job.name = queue.name AND job.state = waiting.state AND NOT blocked
-      AND job.state IN ('created', 'retry', 'active', 'failed')
-      ${delayed ? '' : 'AND start_after <= now()'}
-    ORDER BY turn LIMIT ${limit} ${lock}) first
-  ORDER BY turn LIMIT ${limit}`
-
 /** The jobs that are due, among those that this process knows, the longest waiting first. */
 export async function namesWithWork(app: App, delayed: boolean = false): Promise<string[]> {
-  const rows = await poolSql(app)<{ name: string }>(
-    `SELECT name FROM ${QUEUE_SCHEMA}.queue, LATERAL (${firstJobs('1', delayed)}) oldest
-     WHERE name = ANY ($1::text[]) AND paused_on IS NULL ORDER BY turn`,
-    [[...definitionsOf(app).jobs.keys()]],
-  )
+  const known = [...definitionsOf(app).jobs.keys()]
+  const rows = await selectNamesWithWork(poolSql(app), known, delayed)
   return rows.map(({ name }) => name)
 }
 
@@ -55,32 +30,13 @@ export async function claim(
   delayed: boolean = false,
 ): Promise<Claim[]> {
   await queueFor(app, name)
-  return poolSql(app)<Claim>(
-    `WITH claimed AS (
-       UPDATE ${JOBS} SET state = 'active', started_on = now(), heartbeat_on = now(),
-         retry_count = retry_count + (started_on IS NOT NULL)::int
-       WHERE name = $1 AND id = ANY (ARRAY(
-         SELECT id FROM (SELECT $1::text AS name) queue,
-           LATERAL (${firstJobs('$2::int', delayed, 'FOR UPDATE SKIP LOCKED')}) due))
-       RETURNING *)
-     SELECT name, id, data, retry_count AS "retryCount", retry_limit AS "retryLimit",
-       heartbeat_seconds AS "heartbeatSeconds"
-     FROM claimed ORDER BY start_after`,
-    [name, count],
-  )
+  return claimJobs(poolSql(app), name, count, delayed)
 }
 
-type Silent = Pick<Claim, 'name' | 'id' | 'retryCount'>
+export const silentClaims = (app: App): Promise<AttemptId[]> =>
+  selectMissedHeartbeats(urgentSql(app), BATCH)
 
-export const silentClaims = (app: App): Promise<Silent[]> =>
-  urgentSql(app)<Silent>(
-    `SELECT name, id, retry_count AS "retryCount" FROM ${JOBS}
-     WHERE ${IN_ANY_QUEUE} AND state = 'active'
-       AND heartbeat_on + heartbeat_seconds * interval '1 s' < now()
-     LIMIT ${BATCH}`,
-  )
-
-async function takeBack(app: App, { name, id, retryCount }: Silent): Promise<void> {
+async function takeBack(app: App, { name, id, retryCount }: AttemptId): Promise<void> {
   const boss = await bossOf(app)
   const error = { name: 'Error', message: 'job heartbeat timeout' }
   await boss.fail(name, { id, retryCount }, error, through(urgentSql(app)))

@@ -1,28 +1,26 @@
 import type { App } from '../../../core/app/app.ts'
 import { currentApp } from '../../../core/app/context.ts'
 import { decode } from '../codec.ts'
-import { currentSql, hasQueue } from '../database.ts'
+import { currentSql, hasQueue, type Sql } from '../database.ts'
 import { definitionsOf } from '../definitions.ts'
 import type { JobError } from '../errors.ts'
-import { type Payload, ring } from './boss.ts'
-import { IN_ANY_QUEUE, JOBS, QUEUE_SCHEMA, STEPS } from '../tables.ts'
+import { ring } from './boss.ts'
+import {
+  countByNameAndState,
+  deleteUnlessRunning,
+  JOB_STATES,
+  type JobCount,
+  type JobRow,
+  type JobState,
+  makeDue,
+  selectJob,
+  selectNewestJobs,
+} from './sql.ts'
+import { STEPS } from '../tables.ts'
 
-const CONDITIONS = {
-  queued: `state = 'created' AND start_after <= now()`,
-  delayed: `state = 'created' AND start_after > now()`,
-  running: `state = 'active'`,
-  retrying: `state = 'retry'`,
-  completed: `state = 'completed'`,
-  failed: `state = 'failed'`,
-}
-const STATE = `CASE ${Object.entries(CONDITIONS)
-  .map(([state, condition]) => `WHEN ${condition} THEN '${state}'`)
-  .join(' ')} END`
+export type { JobState }
+
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
-const BY_ID = `${IN_ANY_QUEUE} AND id = $1::uuid`
-
-/** `failed` is the dead letter: such a job stays until it is retried or discarded. */
-export type JobState = keyof typeof CONDITIONS
 
 export interface JobRecord {
   id: string
@@ -59,32 +57,27 @@ export interface JobQuery {
   offset?: number | undefined
 }
 
-type Row = Record<string, any>
-const COLUMNS = `id::text, name, ${STATE} AS state, data, retry_count, retry_limit, output,
-  created_on, start_after, started_on, completed_on`
-
-function toRecord(row: Row): JobRecord {
-  const { args, redacted } = row.data as Payload
-  // pg-boss wraps the errors that it records itself, such as a lost heartbeat.
+function toRecord(row: JobRow): JobRecord {
+  const { args, redacted } = row.data
   const error = row.output?.value ?? row.output
   return {
     id: row.id,
     name: row.name,
     state: row.state,
     args: decode((redacted ?? args)!),
-    attempts: row.started_on ? row.retry_count + 1 : 0,
-    maxAttempts: row.retry_limit + 1,
-    error: error ? { name: 'Error', ...error } : undefined,
-    createdAt: row.created_on,
-    runAt: row.start_after,
-    startedAt: row.started_on ?? undefined,
-    finishedAt: row.completed_on ?? undefined,
+    attempts: row.startedOn ? row.retryCount + 1 : 0,
+    maxAttempts: row.retryLimit + 1,
+    error: error ? { ...error, name: error.name ?? 'Error' } : undefined,
+    createdAt: row.createdOn,
+    runAt: row.startAfter,
+    startedAt: row.startedOn ?? undefined,
+    finishedAt: row.completedOn ?? undefined,
   }
 }
 
-async function query(caller: string, text: string, values: unknown[]): Promise<Row[]> {
-  const app = currentApp(caller)
-  return hasQueue(app) ? currentSql(app)<Row>(text, values) : []
+/** An app that defines no job has no tables, and every query finds nothing. */
+function queueSql(app: App): Sql {
+  return hasQueue(app) ? currentSql(app) : async () => []
 }
 
 /** The names of the jobs that the app defines. */
@@ -94,40 +87,15 @@ export const jobNames = (): string[] =>
 /** Jobs, newest first. */
 export async function listJobs(filter: JobQuery = {}): Promise<JobRecord[]> {
   const { state, name = null, limit = 50, offset = 0 } = filter
-  if (state !== undefined && !Object.hasOwn(CONDITIONS, state))
-    throw new Error(`"${state}" is no state. The states are ${Object.keys(CONDITIONS).join(', ')}.`)
+  if (state !== undefined && !JOB_STATES.includes(state))
+    throw new Error(`"${state}" is no state. The states are ${JOB_STATES.join(', ')}.`)
   if (name?.includes('\0')) return []
-  const rows = await query(
-    'listJobs()',
-    `SELECT ${COLUMNS} FROM (
-       SELECT latest.* FROM ${QUEUE_SCHEMA}.queue, LATERAL (
-         SELECT * FROM ${JOBS} job WHERE job.name = queue.name AND ${state ? CONDITIONS[state] : 'true'}
-         ORDER BY created_on DESC, id LIMIT $2::bigint + $3::bigint) latest
-       WHERE $1::text IS NULL OR queue.name = $1) job
-     ORDER BY created_on DESC, job.id LIMIT $2::bigint OFFSET $3::bigint`,
-    [name, limit, offset],
-  )
-  return rows.map(toRecord)
+  const sql = queueSql(currentApp('listJobs()'))
+  return (await selectNewestJobs(sql, { state, name, limit, offset })).map(toRecord)
 }
 
-export async function tally(
-  app: App,
-  { completed }: { completed: boolean },
-): Promise<{ name: string; state: JobState; count: number }[]> {
-  if (!hasQueue(app)) return []
-  return currentSql(app)(
-    `SELECT name, ${STATE} AS state, count(*)::int AS count FROM ${JOBS}
-     WHERE state IN ('created', 'retry', 'active', 'failed'${completed ? `, 'completed'` : ''})
-     GROUP BY 1, 2 ORDER BY 1, 2`,
-  )
-}
-
-/** Counts the jobs in one state by name, and reads no others. */
-export function countByName(app: App, state: JobState): Promise<{ name: string; count: number }[]> {
-  return currentSql(app)(
-    `SELECT name, count(*)::int AS count FROM ${JOBS}
-     WHERE ${IN_ANY_QUEUE} AND NOT blocked AND ${CONDITIONS[state]} GROUP BY 1 ORDER BY 1`,
-  )
+export async function tally(app: App, { completed }: { completed: boolean }): Promise<JobCount[]> {
+  return countByNameAndState(queueSql(app), completed)
 }
 
 export function sumByState(rows: { state: JobState; count: number }[]): Record<JobState, number> {
@@ -149,10 +117,11 @@ export async function getJob(
   id: string,
 ): Promise<(JobRecord & { steps: StepRecord[] }) | undefined> {
   if (!UUID.test(id)) return undefined
-  const [row] = await query('getJob()', `SELECT ${COLUMNS} FROM ${JOBS} WHERE ${BY_ID}`, [id])
+  const sql = queueSql(currentApp('getJob()'))
+  const [row] = await selectJob(sql, id)
   if (!row) return undefined
   const history = `SELECT * FROM ${STEPS} WHERE job_id = $1::uuid ORDER BY attempt, position`
-  const steps = (await query('getJob()', history, [id])).map((step): StepRecord => ({
+  const steps = (await sql<Record<string, any>>(history, [id])).map((step): StepRecord => ({
     name: step.name,
     state: step.result === null ? 'failed' : 'completed',
     attempt: step.attempt,
@@ -170,32 +139,14 @@ export async function getJob(
  */
 export async function retryJob(id: string): Promise<boolean> {
   if (!UUID.test(id)) return false
-  const rows = await query(
-    'retryJob()',
-    `UPDATE ${JOBS} job
-     SET start_after = now(), completed_on = NULL,
-       state = CASE state WHEN 'failed' THEN 'retry' ELSE state END,
-       retry_limit = CASE state WHEN 'failed' THEN retry_count + 1 ELSE retry_limit END
-     WHERE ${BY_ID} AND state IN ('created', 'retry', 'failed') AND NOT EXISTS (
-       SELECT FROM ${JOBS} rival
-       WHERE rival.name = job.name AND COALESCE(rival.singleton_key, '') = job.singleton_key
-         AND rival.state <= 'active' AND rival.policy = 'exclusive' AND rival.id <> job.id)
-     RETURNING name`,
-    [id],
-  )
-  ring(currentApp('retryJob()'))
-  return rows.length > 0
+  const app = currentApp('retryJob()')
+  const due = await makeDue(queueSql(app), id)
+  ring(app)
+  return due
 }
 
 /** Deletes a job and its steps. Resolves to false if the job is running or gone. */
 export async function discardJob(id: string): Promise<boolean> {
   if (!UUID.test(id)) return false
-  const rows = await query(
-    'discardJob()',
-    `WITH gone AS (DELETE FROM ${JOBS} WHERE ${BY_ID} AND state <> 'active' RETURNING id),
-       steps AS (DELETE FROM ${STEPS} WHERE job_id IN (SELECT id FROM gone))
-     SELECT id::text FROM gone`,
-    [id],
-  )
-  return rows.length > 0
+  return (await deleteUnlessRunning(queueSql(currentApp('discardJob()')), id)) > 0
 }

@@ -2,8 +2,7 @@ import type { App } from '../../../core/app/app.ts'
 import type { Series } from '../../../core/app/metrics.ts'
 import { jobsSection } from '../config.ts'
 import { poolSql } from '../database.ts'
-import { countByName, type JobState } from './inspect.ts'
-import { IN_ANY_QUEUE, JOBS, STEPS } from '../tables.ts'
+import { countByName, deleteCompleted, type JobState } from './sql.ts'
 import { pause } from '../supervise.ts'
 
 const ROUND_MS = 15_000
@@ -14,22 +13,9 @@ const GAUGED: JobState[] = ['delayed', 'failed', 'queued', 'retrying', 'running'
 
 /** Deletes old completed jobs with their steps. Failed jobs stay until someone deals with them. */
 export async function prune(app: App): Promise<void> {
-  const sql = poolSql(app)
-  for (let deleted = BATCH; deleted === BATCH && !app.closing.aborted;) {
-    const [row] = await sql<{ count: number }>(
-      `WITH old AS (
-         DELETE FROM ${JOBS} WHERE (name, id) IN (
-           SELECT name, id FROM ${JOBS}
-           WHERE ${IN_ANY_QUEUE} AND state = 'completed'
-             AND completed_on <= now() - $1::float8 * interval '1 day'
-           LIMIT ${BATCH} FOR UPDATE SKIP LOCKED)
-         RETURNING id),
-       steps AS (DELETE FROM ${STEPS} WHERE job_id IN (SELECT id FROM old))
-       SELECT count(*)::int AS count FROM old`,
-      [app.section(jobsSection).keep_completed_days],
-    )
-    deleted = row!.count
-  }
+  const days = app.section(jobsSection).keep_completed_days
+  for (let deleted = BATCH; deleted === BATCH && !app.closing.aborted;)
+    deleted = await deleteCompleted(poolSql(app), days, BATCH)
 }
 
 /**
@@ -44,7 +30,7 @@ export function queueGauge(app: App): (round: number) => Promise<void> {
   return async (round) => {
     for (const state of GAUGED) {
       if (round < (counted.get(state)?.nextRound ?? 0)) continue
-      const rows = await countByName(app, state)
+      const rows = await countByName(poolSql(app), state)
       const total = rows.reduce((sum, { count }) => sum + count, 0)
       counted.set(state, {
         series: rows.map(({ name, count }) => ({ labels: [name, state], value: count })),
