@@ -4,11 +4,11 @@ import { createReadStream, existsSync, readdirSync } from 'node:fs'
 import { createServer, request } from 'node:http'
 import { Readable } from 'node:stream'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { bootApp, runningApp } from '../../../../../e2e/services/boot.ts'
-import { type S3Server, startS3 } from '../../../../../e2e/support/s3.ts'
-import { localRoot } from './backend.ts'
-import { harmlessHeaders } from './content.ts'
-import { storage } from './index.ts'
+import { bootApp, runningApp } from './boot.ts'
+import { type S3Server, startS3 } from '../support/s3.ts'
+import { localRoot } from '../../packages/autumn-web/src/features/storage/backend.ts'
+import { harmlessHeaders } from '../../packages/autumn-web/src/features/storage/content.ts'
+import { storage } from '../../packages/autumn-web/src/features/storage/index.ts'
 
 const MiB = 1024 * 1024
 const sha = (bytes) => createHash('sha256').update(bytes).digest('hex')

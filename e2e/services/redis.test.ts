@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { type RedisServer, startRedis } from '../../../../../e2e/support/redis.ts'
-import { boot } from '../../server/runtime/boot.ts'
-import { checkRedis, redisFor } from './index.ts'
+import { type RedisServer, startRedis } from '../support/redis.ts'
+import { boot } from '../../packages/autumn-web/src/server/runtime/boot.ts'
+import { checkRedis, redisFor } from '../../packages/autumn-web/src/features/redis/index.ts'
 
 let server: RedisServer
 beforeAll(async () => void (server = await startRedis({ password: 'hunter2' })))

@@ -1,12 +1,12 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { bootApp, logged, runningApp } from '../../../../../e2e/services/boot.ts'
-import { type RedisServer, startRedis } from '../../../../../e2e/support/redis.ts'
-import { request } from '../../core/app/accessors.ts'
-import { scope } from '../../core/app/context.ts'
-import { storeOf } from './backend.ts'
-import { entriesOf } from './entries.ts'
-import { cached, invalidate } from './index.ts'
-import { memoryStore } from './memory.ts'
+import { bootApp, logged, runningApp } from './boot.ts'
+import { type RedisServer, startRedis } from '../support/redis.ts'
+import { request } from '../../packages/autumn-web/src/core/app/accessors.ts'
+import { scope } from '../../packages/autumn-web/src/core/app/context.ts'
+import { storeOf } from '../../packages/autumn-web/src/features/cache/backend.ts'
+import { entriesOf } from '../../packages/autumn-web/src/features/cache/entries.ts'
+import { cached, invalidate } from '../../packages/autumn-web/src/features/cache/index.ts'
+import { memoryStore } from '../../packages/autumn-web/src/features/cache/memory.ts'
 
 let redis: RedisServer
 beforeAll(async () => void (redis = await startRedis()))

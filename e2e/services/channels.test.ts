@@ -1,14 +1,17 @@
 import { once } from 'node:events'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { bootApp, logged, runningApp } from '../../../../../e2e/services/boot.ts'
-import { type RedisServer, startRedis } from '../../../../../e2e/support/redis.ts'
-import { scope } from '../../core/app/context.ts'
-import { Exchange } from '../../core/app/exchange.ts'
-import { partsOf } from '../../core/http/responses.ts'
-import { channelsRedis, hubOf } from './hub.ts'
-import { inProcessBackend } from './in-process.ts'
-import { broadcast, sse, subscribe } from './index.ts'
-import { issueTicket, serveLive } from './live-endpoint.ts'
+import { bootApp, logged, runningApp } from './boot.ts'
+import { type RedisServer, startRedis } from '../support/redis.ts'
+import { scope } from '../../packages/autumn-web/src/core/app/context.ts'
+import { Exchange } from '../../packages/autumn-web/src/core/app/exchange.ts'
+import { partsOf } from '../../packages/autumn-web/src/core/http/responses.ts'
+import { channelsRedis, hubOf } from '../../packages/autumn-web/src/features/channels/hub.ts'
+import { inProcessBackend } from '../../packages/autumn-web/src/features/channels/in-process.ts'
+import { broadcast, sse, subscribe } from '../../packages/autumn-web/src/features/channels/index.ts'
+import {
+  issueTicket,
+  serveLive,
+} from '../../packages/autumn-web/src/features/channels/live-endpoint.ts'
 
 let redis: RedisServer
 beforeAll(async () => void (redis = await startRedis()))
