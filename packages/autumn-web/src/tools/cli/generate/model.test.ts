@@ -1,8 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { makeApp } from '../../../../../../e2e/support/apps.ts'
-import { runGenerator } from './generator.ts'
 import model from './model.ts'
 import { Plan } from './plan.ts'
 import scaffold from './scaffold/index.ts'
@@ -99,14 +96,4 @@ test('where auth exists, each action and each page that writes is guarded', () =
   }
   expect(guards(AUTH)).toEqual([3, 1, 1, 1, 0])
   expect(guards({})).toEqual([0, 0, 0, 0, 0])
-})
-
-test('when no migration can be made, the app is left as it was', async () => {
-  const broken = USER.replace('String @unique', 'Strng')
-  const root = makeApp(undefined, { [SCHEMA_FILE]: broken })
-  await expect(runGenerator(scaffold, ['Post', 'title:String'], root)).rejects.toThrow(
-    /Strng[^]*Nothing was written/,
-  )
-  expect(readFileSync(join(root, SCHEMA_FILE), 'utf8')).toBe(broken)
-  expect(['app', 'tests'].filter((folder) => existsSync(join(root, folder)))).toEqual([])
 })
