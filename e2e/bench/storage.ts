@@ -20,7 +20,7 @@ async function measure(): Promise<void> {
   const { storage } = await import('autumn-web/storage')
   const { boot } = await import('../../packages/autumn-web/dist/server/runtime/boot.js')
   const app = await boot(
-    { builder: undefined, jobModules: {} },
+    { builder: undefined, folders: {} },
     { root: join(import.meta.dirname, '..'), role: 'test', defaultProfile: 'test' },
   )
   await app.start()

@@ -15,7 +15,7 @@ export function bootApp(
     log: { level: 'silent' },
     security: { secret: SECRET },
   }
-  const sources = { builder: undefined, jobModules: {} }
+  const sources = { builder: undefined, folders: {} }
   return boot(sources, { root, role: 'test', defaultProfile: profile, env: {}, overrides, extend })
 }
 

@@ -61,7 +61,9 @@ async function describe(command: any, path: string): Promise<string> {
 }
 
 test('the commands and their flags, as the manual lists them', async () => {
-  const { commands } = await import('../../packages/autumn-web/dist/tools/cli/commands.js')
+  const { rootCommand } = await import('../../packages/autumn-web/dist/tools/cli/commands.js')
+  const { builtInTools } = await import('../../packages/autumn-web/dist/tools/plugin-tools.js')
+  const commands = rootCommand(await builtInTools())
   const intro = '# Commands\n\nRun them in an app as `npx autumn …`. Each takes `--help`.\n'
   await expect(intro + (await describe(commands, 'autumn'))).toMatchFileSnapshot(
     join(ROOT, 'docs/cli.md'),

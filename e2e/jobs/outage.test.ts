@@ -6,7 +6,7 @@ import { databasePool, db } from '../../packages/autumn-web/src/features/db/clie
 import * as jobs from '../../packages/autumn-web/src/features/jobs/index.ts'
 import { describeTasks } from '../../packages/autumn-web/src/features/jobs/schedule/scheduler.ts'
 import { mailer } from '../../packages/autumn-web/src/features/mail/index.ts'
-import { mailQueueFeature } from '../../packages/autumn-web/src/features/mail/later.ts'
+import { mailQueuePlugin } from '../../packages/autumn-web/src/features/mail/later.ts'
 import { sql, startPostgres } from '../support/postgres.ts'
 import { startJobs } from './support.ts'
 
@@ -76,7 +76,7 @@ async function relay(url) {
 
 async function start(url, database) {
   const app = await startJobs(url, { work, task }, { role: 'command', database })
-  app.install(mailQueueFeature)
+  app.install(mailQueuePlugin)
   await app.settle()
   return app
 }

@@ -12,7 +12,7 @@ export async function startJobs(
   { role = 'web', env = {}, jobs = {}, database = {}, extend } = {},
 ) {
   const app = await boot(
-    { builder: undefined, jobModules: { 'app/jobs/all.ts': exports } },
+    { builder: undefined, folders: { 'app/jobs': { 'app/jobs/all.ts': exports } } },
     {
       root: process.env.E2E_FOLDER,
       role,

@@ -4,7 +4,7 @@ import { simpleParser } from 'mailparser'
 import { generate } from 'selfsigned'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { MailError, mailer } from '../../packages/autumn-web/src/features/mail/index.ts'
-import { mailQueueFeature } from '../../packages/autumn-web/src/features/mail/later.ts'
+import { mailQueuePlugin } from '../../packages/autumn-web/src/features/mail/later.ts'
 import { boot } from '../../packages/autumn-web/src/server/runtime/boot.ts'
 import { startSmtp } from '../support/smtp.ts'
 
@@ -19,7 +19,7 @@ async function open({
   later = false,
 } = {}) {
   const app = await boot(
-    { builder: undefined, jobModules: {} },
+    { builder: undefined, folders: {} },
     {
       root: folder(),
       role: 'web',
@@ -29,7 +29,7 @@ async function open({
       extend,
     },
   )
-  if (later) app.install(mailQueueFeature)
+  if (later) app.install(mailQueuePlugin)
   onTestFinished(() => app.stop())
   return Object.assign(app, {
     send: (message) => app.run(() => mailer.send({ ...hello, ...message })),

@@ -6,7 +6,7 @@ import { boot } from '../../packages/autumn-web/src/server/runtime/boot.ts'
 /** An app in this process, not yet started, with the features that the test file has imported. */
 export async function bootApp(options: Partial<BootOptions> = {}) {
   const app = await boot(
-    { builder: undefined, jobModules: {} },
+    { builder: undefined, folders: {} },
     {
       root: join(import.meta.dirname, '..'),
       role: 'test',

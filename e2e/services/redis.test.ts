@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { type RedisServer, startRedis } from '../support/redis.ts'
 import { boot } from '../../packages/autumn-web/src/server/runtime/boot.ts'
-import { checkRedis, redisFor } from '../../packages/autumn-web/src/features/redis/index.ts'
+import { checkRedis, redisFor } from '../../packages/autumn-web/src/plugin/redis/index.ts'
 
 let server: RedisServer
 beforeAll(async () => void (server = await startRedis({ password: 'hunter2' })))
@@ -9,7 +9,7 @@ afterAll(() => server.stop())
 
 async function appWith(url: string | undefined, timeout_secs = 30) {
   const app = await boot(
-    { builder: undefined, jobModules: {} },
+    { builder: undefined, folders: {} },
     {
       root: import.meta.dirname,
       role: 'test',

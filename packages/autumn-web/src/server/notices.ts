@@ -1,38 +1,20 @@
 import { isIPv6 } from 'node:net'
 import type { App } from '../core/app/app.ts'
-import { valueAt } from '../core/config/layer.ts'
-import { SESSION_STORE } from '../features/session/store.ts'
 
-const setting = (app: App, key: string): unknown => valueAt(app.config.values, key.split('.'))
-const uses = (app: App, feature: string): boolean =>
-  app.hooks.registry.plugins.has(`autumn:${feature}`)
-
-const keepsSessionsInMemory = (app: App): boolean =>
-  setting(app, 'session.backend') === 'memory' && !app.extension(SESSION_STORE)
-
-/** What to change so that another process sees what this one keeps in its memory. */
-export function unsharedMemory(app: App): string[] {
-  const local = (feature: string, replacement: string): boolean =>
-    uses(app, feature) &&
-    setting(app, `${feature}.backend`) !== 'redis' &&
-    !app.extension(replacement)
-  return [
-    keepsSessionsInMemory(app) && 'session.backend = "cookie" or "redis"',
-    local('cache', 'autumn.cacheStore') && 'cache.backend = "redis"',
-    local('channels', 'autumn.channelsBackend') && 'channels.backend = "redis"',
-  ].filter((change) => change !== false)
+/** The settings that would share what the app keeps in one process, or on one machine. */
+export function unsharedSettings(app: App, keptIn: 'process' | 'machine'): string[] {
+  return [...app.hooks.registry.replicaChecks.values()].flatMap((check) => {
+    const unshared = app.run(() => check(app))?.unshared
+    return unshared?.keptIn === keptIn ? [unshared.setting] : []
+  })
 }
 
 function standaloneNotice(app: App): string {
-  const embedded = uses(app, 'db') && !setting(app, 'database.primary_url')
-  const onDisk = uses(app, 'storage') && setting(app, 'storage.backend') === 'local'
   const changes = [
     'AUTUMN_PROFILE=prod',
-    !setting(app, 'security.secret') && 'security.secret',
-    embedded && 'database.primary_url',
-    onDisk && !app.extension('autumn.blobStore') && 'storage.backend = "s3"',
-    ...unsharedMemory(app),
-  ].filter(Boolean)
+    ...unsharedSettings(app, 'machine'),
+    ...unsharedSettings(app, 'process'),
+  ]
   return `The standalone profile is for one machine. Before adding a second replica, set: ${changes.join(', ')}.`
 }
 

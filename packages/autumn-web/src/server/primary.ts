@@ -5,7 +5,7 @@ import type { App } from '../core/app/app.ts'
 import type { LogLevel } from '../core/config/core.ts'
 import { ownEnv } from '../core/config/dotenv.ts'
 import { type Call, connect } from './messages.ts'
-import { unsharedMemory } from './notices.ts'
+import { unsharedSettings } from './notices.ts'
 import { exit, inTime, onSignals, shutdownLimit } from './shutdown.ts'
 import { Totals } from './totals.ts'
 import { type PrimaryMethods, WORKER_VARIABLE, type WorkerMethods } from './worker.ts'
@@ -66,7 +66,7 @@ function closeUnconfirmed({ process: child }: Worker): void {
 
 /** Runs `count` workers, and replaces any that dies or hangs. Gives their port once all are ready. */
 export async function runPrimary(app: App, count: number): Promise<number> {
-  for (const change of unsharedMemory(app))
+  for (const change of unsharedSettings(app, 'process'))
     app.log.warn(`Workers do not share their memory. Set ${change}.`)
   const members = new Map<number, Member>()
   const levels = new Map<string, LogLevel>()

@@ -57,3 +57,16 @@ export function onSignals(app: App, stop: (grace: boolean) => void): void {
     })
   }
 }
+
+/** Reports what nothing has caught. After an exception the process is in doubt, so `stop` is called. */
+export function onStrayErrors(app: App, name: 'server' | 'worker', stop: () => void): void {
+  process.on('unhandledRejection', (error) => {
+    app.log.error('A promise was rejected and nothing handled it.', { error })
+    app.reportError(error)
+  })
+  process.on('uncaughtException', (error) => {
+    app.log.error(`An exception was not caught, so the ${name} is shutting down.`, { error })
+    app.reportError(error)
+    stop()
+  })
+}

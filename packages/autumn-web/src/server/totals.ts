@@ -1,4 +1,4 @@
-import { combine, fromWorker, type Reading } from '../features/actuator/snapshot.ts'
+import { combine, fromWorker, type Reading } from '../features/actuator/index.ts'
 
 /** The workers' metrics as one set. What a worker counted outlives it, so no counter ever falls. */
 export class Totals {

@@ -1,5 +1,5 @@
 import type { RequestListener } from 'node:http'
-import { PROBES } from '../features/actuator/probes.ts'
+import { PROBES } from '../features/actuator/index.ts'
 import type { App } from '../core/app/app.ts'
 import type { Handle } from '../core/http/incoming.ts'
 import { answerNode } from './adapter.ts'
@@ -8,7 +8,7 @@ import type { Build } from './build.ts'
 import { deferred } from './deferred.ts'
 import { listen } from './http.ts'
 import { createAdmission } from './overload/admission.ts'
-import { exit, inTime, shutDown } from './shutdown.ts'
+import { exit, inTime, onStrayErrors, shutDown } from './shutdown.ts'
 
 /** Most starts are over within this, and then a probe never sees one. */
 const PROBE_PATIENCE_MS = 500
@@ -85,11 +85,7 @@ export function runWeb(app: App, { entry, host, info }: Build): WebProcess {
     await exit(app, Math.max(code, lowestCode, started ? 0 : 1))
   }
 
-  process.on('unhandledRejection', (error) =>
-    app.log.error('A promise was rejected and nothing handled it.', { error }),
-  )
-  process.on('uncaughtException', (error) => {
-    app.log.error('An exception was not caught, so the server is shutting down.', { error })
+  onStrayErrors(app, 'server', () => {
     lowestCode = 1
     void stop(false)
   })

@@ -1,4 +1,4 @@
-import { PROCESSES, type Processes, thisProcess } from '../features/actuator/processes.ts'
+import { type Processes, processesOf, thisProcess } from '../features/actuator/index.ts'
 import type { App } from '../core/app/app.ts'
 import type { LogLevel } from '../core/config/core.ts'
 import type { Build } from './build.ts'
@@ -25,10 +25,10 @@ export async function runWorker(app: App, build: Build): Promise<void> {
   const web = runWeb(app, build)
   const methods: WorkerMethods = { ...thisProcess(app), stop: web.stop, ping() {} }
   const call = connect<PrimaryMethods>(process, methods)
-  app.services.set(PROCESSES, {
+  processesOf.set(app, {
     metrics: async () => (await call('metrics')) ?? methods.metrics(),
     setLevel: (name, level) => call('setLevel', name, level),
-  } satisfies Processes)
+  })
   process.on('SIGTERM', () => web.stop(true)).on('SIGINT', () => web.stop(false))
 
   const [port, levels = []] = await Promise.all([web.ready, call('join')])

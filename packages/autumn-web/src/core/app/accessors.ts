@@ -8,6 +8,16 @@ export function request(): Request {
   return currentExchange('request()').request
 }
 
+/**
+ * The visitor's IP address, from behind `server.trusted_proxies`. A response that used it is not
+ * cached for others.
+ */
+export function clientAddress(): string {
+  const exchange = currentExchange('clientAddress()')
+  exchange.personal = true
+  return exchange.ip
+}
+
 /** This response's CSP nonce, for an inline script of your own. */
 export function nonce(): string {
   return currentExchange('nonce()').nonce

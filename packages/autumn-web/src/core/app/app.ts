@@ -1,14 +1,18 @@
 import type { z } from 'zod'
 import { logSection, type ServerConfig, serverSection } from '../config/core.ts'
 import type { LoadedConfig } from '../config/load.ts'
+import { type Setting, settingsOf } from '../config/redact.ts'
 import { type ConfigSection, type ProfileKind, profileKind } from '../config/section.ts'
 import { createLocator, type Locate } from '../http/incoming.ts'
+import { activated } from './activation.ts'
+import { initialValues } from './context-values.ts'
 import { scope } from './context.ts'
-import { importedFeatures } from './features.ts'
-import type { Hooks, LifecycleHook, Plugin } from './hooks.ts'
+import { ErrorReporter } from './error-reporter.ts'
+import type { Hooks, JobInfo, LifecycleHook, Plugin, Registry } from './hooks.ts'
 import { logOutput } from './log-output.ts'
 import { type Logger, Logs } from './log.ts'
 import { Metrics } from './metrics.ts'
+import type { Providers } from './providers.ts'
 import { diagnoseSetup, enforceSetup } from './setup.ts'
 
 /** What the process is for. Only `web` and `worker` run background work. */
@@ -21,13 +25,31 @@ export interface SpanOptions {
 }
 export type Trace = <T>(name: string, options: SpanOptions, run: () => T) => T
 
+/**
+ * After the stop hooks of `app/app.ts`, things close in this order: `work` that uses connections,
+ * then `connections`, then `telemetry`. Within a phase the newest closes first.
+ */
+export type StopPhase = 'work' | 'connections' | 'telemetry'
+
+export interface RunOptions {
+  /** What `captureContext()` gave. */
+  context?: string | undefined
+  /** What `onError` is told of errors in `fn`. */
+  job?: JobInfo | undefined
+  /** Completes "cookies() was used …", if `fn` asks for a request. */
+  withoutRequest?: string | undefined
+}
+
+/** The exports of each module in a folder, by its path from the app's root. */
+export type FolderModules = Record<string, Record<string, unknown>>
+
 export interface AppOptions {
   root: string
   role: Role
   config: LoadedConfig
   hooks: Hooks
-  /** The modules in `app/jobs`, by file. */
-  jobModules: Record<string, Record<string, unknown>>
+  /** The folders that plugins have asked for, by path. */
+  folders: Record<string, FolderModules>
 }
 
 /** One running app: its configuration, its services and its life cycle. */
@@ -38,22 +60,31 @@ export class App {
   readonly config: LoadedConfig
   /** The built-in profile whose rules apply. */
   readonly mode: ProfileKind
+  /** The builder, for what a plugin can register only once it knows the configuration. */
   readonly hooks: Hooks
-  readonly jobModules: AppOptions['jobModules']
   readonly server: ServerConfig
+  /** @internal */
   readonly locate: Locate
   readonly logs: Logs
   readonly log: Logger
   readonly metrics: Metrics = new Metrics()
+  /** @internal */
   readonly services: Map<string, unknown> = new Map()
   state: 'created' | 'starting' | 'running' | 'draining' | 'stopped' = 'created'
   /** Runs `run` in a span. Telemetry replaces it. */
   trace: Trace = (_name, _options, run) => run()
 
-  readonly #ownStopHooks: LifecycleHook[]
+  readonly #folders: AppOptions['folders']
+  readonly #errors = new ErrorReporter(this)
+  readonly #stopHooks: Record<StopPhase, LifecycleHook[]> = {
+    work: [],
+    connections: [],
+    telemetry: [],
+  }
   readonly #closing = new AbortController()
   readonly #background: Promise<unknown>[] = []
-  #featuresSeen = 0
+  #activatedSeen = 0
+  #setupsRun = 0
   #checksPassed = 0
   #hooksStarted = 0
   #starting: Promise<void> = Promise.resolve()
@@ -65,8 +96,7 @@ export class App {
     this.config = options.config
     this.mode = profileKind(options.config.profile)
     this.hooks = options.hooks
-    this.#ownStopHooks = options.hooks.registry.stopHooks.splice(0)
-    this.jobModules = options.jobModules
+    this.#folders = options.folders
     this.server = this.section(serverSection)
     this.locate = createLocator(this.server)
     // A command's standard output is its result.
@@ -75,17 +105,55 @@ export class App {
     this.log = this.logs.named('app')
   }
 
+  /** Whether the app serves real visitors: its profile is neither `dev` nor `test`. */
+  get deployed(): boolean {
+    return this.mode === 'prod' || this.mode === 'standalone'
+  }
+
+  /** The validated values of a config section. */
   section<Schema extends z.ZodObject>(section: ConfigSection<Schema>): z.output<Schema> {
-    return this.config.values[section.name] as z.output<Schema>
+    const values = this.config.values[section.name]
+    if (values) return values as z.output<Schema>
+    throw new Error(
+      `The config section "${section.name}" is not declared. Add it with configSection() in app/app.ts.`,
+    )
+  }
+
+  /** Every setting by its dotted key, with secrets hidden. */
+  settings(): Record<string, Setting> {
+    return settingsOf(this.config)
   }
 
   extension<T>(key: string | symbol): T | undefined {
     return this.hooks.registry.extensions.get(key) as T | undefined
   }
 
+  /** What a plugin has supplied with `provide()`. */
+  provider<Name extends keyof Providers>(name: Name): Providers[Name] | undefined {
+    return this.hooks.registry.providers.get(name) as Providers[Name] | undefined
+  }
+
+  /** What has been registered so far, for a plugin that lists it. Do not change it. */
+  get registered(): Pick<
+    Registry,
+    'plugins' | 'extensions' | 'healthChecks' | 'actuatorEndpoints'
+  > {
+    return this.hooks.registry
+  }
+
+  /** The modules of a folder that a plugin's tools have named, such as `app/jobs`. */
+  discovered(folder: string): FolderModules {
+    return this.#folders[folder] ?? {}
+  }
+
   /** Runs `fn` as this app, outside any request. */
-  run<T>(fn: () => T): T {
-    return scope.run({ app: this }, fn)
+  run<T>(fn: () => T, { context, job, withoutRequest }: RunOptions = {}): T {
+    return scope.run({ app: this, values: initialValues(context), job, withoutRequest }, fn)
+  }
+
+  /** Tells the `onError` hooks of an unexpected error. It does not log it. */
+  reportError(error: unknown): void {
+    this.#errors.report(error)
   }
 
   /** Fires when the app stops taking work: end streams and stop polling. */
@@ -94,24 +162,40 @@ export class App {
   }
 
   /** Registers a stop hook for something that has just been opened. */
-  onStop(hook: LifecycleHook): void {
-    this.hooks.onStop(hook)
+  onStop(hook: LifecycleHook, phase: StopPhase = 'work'): void {
+    if (!Object.hasOwn(this.#stopHooks, phase)) {
+      const phases = Object.keys(this.#stopHooks).join(', ')
+      throw new TypeError(`There is no stop phase "${phase}". Use one of: ${phases}.`)
+    }
+    this.#stopHooks[phase].push(hook)
   }
 
   /** Holds back the stop hooks, which close connections, for work that ends once `closing` fires. */
   waitUntil(work: Promise<unknown>): void {
-    this.#background.push(
-      work.catch((error) => this.log.error('Background work failed.', { error })),
-    )
+    this.#background.push(work.catch((error) => this.#failed('Background work failed.', error)))
   }
 
-  install(feature: Plugin): void {
-    if (!this.hooks.registry.plugins.has(feature.name)) this.run(() => this.hooks.plugin(feature))
+  #failed(message: string, error: unknown): void {
+    this.log.error(message, { error })
+    this.reportError(error)
   }
 
-  get #settled(): boolean {
-    const { setupChecks, startHooks } = this.hooks.registry
-    return this.#checksPassed === setupChecks.length && this.#hooksStarted === startHooks.length
+  /** Adds a plugin unless the app has it. Its `setup`, checks and start hooks follow in turn. */
+  install(plugin: Plugin<never>): void {
+    if (!this.hooks.hasPlugin(plugin.name)) this.run(() => this.hooks.plugin(plugin as Plugin))
+  }
+
+  /** The next thing to do before the app can take requests, if there is one. */
+  #nextStep(): (() => Promise<unknown>) | undefined {
+    const { setups, setupChecks, startHooks } = this.hooks.registry
+    const call = async (hook: LifecycleHook): Promise<unknown> => this.run(() => hook(this))
+    if (this.#setupsRun < setups.length)
+      return () => call(setups[this.#setupsRun]!).then(() => this.#setupsRun++)
+    if (this.state === 'created') return undefined
+    if (this.#checksPassed < setupChecks.length) return () => this.#checkSetup()
+    if (this.#hooksStarted < startHooks.length)
+      return () => call(startHooks[this.#hooksStarted]!).then(() => this.#hooksStarted++)
+    return undefined
   }
 
   /** Runs the set-up checks that have not passed yet, and throws one error for all that fail. */
@@ -124,25 +208,19 @@ export class App {
   }
 
   /**
-   * Installs the features imported so far and, once the app has begun to start, runs the set-up
-   * checks and start hooks that have not run. In development a route's first request can bring in
-   * a feature.
+   * Installs the plugins that imports have activated, and runs their `setup`. Once the app has begun
+   * to start, it also runs the checks and start hooks that have not run. In development a route's
+   * first request can bring in a plugin.
+   *
+   * @internal
    */
   settle(): Promise<void> {
-    for (const feature of importedFeatures.slice(this.#featuresSeen)) this.install(feature)
-    this.#featuresSeen = importedFeatures.length
-    if (this.state === 'created' || this.#settled) return this.#starting
+    for (const plugin of activated.slice(this.#activatedSeen)) this.install(plugin)
+    this.#activatedSeen = activated.length
+    if (!this.#nextStep()) return this.#starting
+    // What fails is tried again by the next call, after the user has mended its cause.
     const runRest = async (): Promise<void> => {
-      const { setupChecks, startHooks } = this.hooks.registry
-      // What fails is tried again by the next call, after the user has mended its cause.
-      while (!this.#settled) {
-        if (this.#checksPassed < setupChecks.length) {
-          await this.#checkSetup()
-        } else {
-          await this.run(() => startHooks[this.#hooksStarted]!(this))
-          this.#hooksStarted++
-        }
-      }
+      for (let step = this.#nextStep(); step; step = this.#nextStep()) await step()
     }
     return (this.#starting = this.#starting.then(runRest, runRest))
   }
@@ -162,9 +240,8 @@ export class App {
 
   /** Stops taking work. Requests in flight go on. */
   close(): void {
-    // The app's own stop hooks go on top, so that they can still use what its features opened.
-    const own = this.#ownStopHooks.splice(0)
-    if (this.state !== 'created') this.hooks.registry.stopHooks.push(...own)
+    // The hooks that undo a start have nothing to undo.
+    if (this.state === 'created') this.hooks.registry.stopHooks.length = 0
     if (this.state !== 'stopped') this.state = 'draining'
     this.#closing.abort()
   }
@@ -173,12 +250,18 @@ export class App {
     return (this.#stopping ??= this.run(async () => {
       this.close()
       await Promise.all(this.#background)
-      const { stopHooks } = this.hooks.registry
-      for (let hook = stopHooks.pop(); hook; hook = stopHooks.pop()) {
+      const { work, connections, telemetry } = this.#stopHooks
+      // Looked up anew each time, since a hook can open something that belongs to an earlier phase.
+      const next = (): LifecycleHook | undefined =>
+        this.hooks.registry.stopHooks.pop() ?? work.pop() ?? connections.pop() ?? telemetry.pop()
+      // An `onError` hook may still need what is about to close.
+      await this.#errors.finished()
+      for (let hook = next(); hook; hook = next()) {
         try {
           await hook(this)
         } catch (error) {
-          this.log.error('A stop hook failed.', { error })
+          this.#failed('A stop hook failed.', error)
+          await this.#errors.finished()
         }
       }
       this.state = 'stopped'

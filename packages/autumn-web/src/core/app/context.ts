@@ -2,19 +2,29 @@ import '../config/older-node.ts'
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { processWide } from '../config/brand.ts'
 import type { App } from './app.ts'
+import type { ContextValues } from './context-values.ts'
 import type { Exchange } from './exchange.ts'
+import type { JobInfo } from './hooks.ts'
 
-/** An exchange is its own scope, so a request allocates no second object. */
-interface Scope {
+/** What the running code belongs to. An exchange is its own scope, which saves an allocation. */
+export interface Scope extends ContextValues {
   app: App
-  exchange?: Exchange
+  exchange?: Exchange | undefined
+  job?: JobInfo | undefined
+  /** Completes "cookies() was used …" where the request has been left behind on purpose. */
+  withoutRequest?: string | undefined
 }
 
 export const scope: AsyncLocalStorage<Scope> = processWide('scope', () => new AsyncLocalStorage())
 
+/** The app whose code is running, if any. */
+export function optionalApp(): App | undefined {
+  return scope.getStore()?.app
+}
+
 /** @param caller names the API in the error, such as `'db'`. */
 export function currentApp(caller: string): App {
-  const app = scope.getStore()?.app
+  const app = optionalApp()
   if (app) return app
   throw new Error(
     `${caller} was used outside a running app. Use it in a page, action, handler, job or start ` +
@@ -22,15 +32,16 @@ export function currentApp(caller: string): App {
   )
 }
 
+/** The request that is being answered, if any. */
 export function optionalExchange(): Exchange | undefined {
   return scope.getStore()?.exchange
 }
 
 /** @param caller names the API in the error, such as `'cookies()'`. */
 export function currentExchange(caller: string): Exchange {
-  const exchange = optionalExchange()
+  const { exchange, withoutRequest } = scope.getStore() ?? {}
   if (exchange) return exchange
-  throw new Error(
-    `${caller} was used outside a request. Use it in a page, action, handler or middleware.`,
-  )
+  const where =
+    withoutRequest ?? 'outside a request. Use it in a page, action, handler or middleware.'
+  throw new Error(`${caller} was used ${where}`)
 }

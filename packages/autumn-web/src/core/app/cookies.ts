@@ -1,4 +1,4 @@
-import { parseCookie, stringifySetCookie } from 'cookie'
+import { stringifySetCookie } from 'cookie'
 import { currentExchange } from './context.ts'
 import type { Exchange } from './exchange.ts'
 
@@ -23,13 +23,8 @@ export interface Cookies {
   delete(name: string, options?: Pick<CookieOptions, 'path' | 'domain'>): void
 }
 
-/** The cookies that the request carries. Reading them here does not make the response personal. */
-export function cookieValues(exchange: Exchange): Record<string, string | undefined> {
-  return exchange.local('cookies', () => parseCookie(exchange.header('cookie') ?? ''))
-}
-
 export function cookiesOf(exchange: Exchange): Cookies {
-  const values = cookieValues(exchange)
+  const values = exchange.cookieValues
   function set(name: string, value: string, options: CookieOptions = {}): void {
     if (exchange.headersSent) {
       throw new Error(

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { Readable } from 'node:stream'
 import { ReadableStream } from 'node:stream/web'
+import { parseCookie } from 'cookie'
 import { withoutBase } from '../http/base.ts'
 import { chunksOf, limited } from '../http/body.ts'
 import type { Incoming } from '../http/incoming.ts'
@@ -9,22 +10,28 @@ import { ServedRequest } from '../http/request.ts'
 import { peek } from '../http/spool.ts'
 import type { Params } from '../http/types.ts'
 import type { App } from './app.ts'
+import type { ContextValues } from './context-values.ts'
 
 const OWN_PARAMS = new RegExp(`[?&](${FLIGHT_PARAM}|${ACTION_PARAM}|${WHOLE_PARAM})=[^&]*`, 'g')
 
 /** One request on its way through the app, and what has been decided about its response. */
 export class Exchange {
+  /** @internal */
   readonly exchange: Exchange = this
+  /** @internal */
+  values: ContextValues['values']
   readonly app: App
   readonly incoming: Incoming
   readonly id: string = randomUUID()
   readonly method: string
   /** The visitor's address, from behind trusted proxies. */
   readonly ip: string
-  /** The URL as the visitor sees it. Parsed once: guards and routes read this one. */
+  /** The URL as the visitor sees it. It is parsed once. */
   readonly url: URL
-  /** The URL's path below the base; `undefined` when it is outside, or the URL is malformed. */
-  readonly path: string | undefined
+  /** The path that is routed, below the base and after rewrites. `undefined` if there is none. */
+  path: string | undefined
+  /** The query that pages get, with its `?`. A rewrite can replace it. */
+  search: string
   readonly malformed: boolean
   /** Set when the browser router asks: the build it runs, and the action it calls. */
   readonly flight: { build: string; action: string | undefined } | undefined
@@ -40,6 +47,10 @@ export class Exchange {
   outgoingCookies: Map<string, string> | undefined
   /** The response depends on who is asking, so no cache may share it. */
   personal = false
+  /** It has changed stored data, so refusing it now would leave that half done. */
+  wrote = false
+  /** A check that must pass before a server function runs. A handler is let off. */
+  beforeAction: (() => Promise<void>) | undefined
   headersSent = false
   /** Set once `nonce` has been read. */
   usedNonce: string | undefined
@@ -72,11 +83,34 @@ export class Exchange {
       this.whole = query.has(WHOLE_PARAM)
       url.search = url.search.replace(OWN_PARAMS, '').slice(1)
     }
+    this.search = this.url.search
   }
 
   header(name: string): string | undefined {
     const value = this.incoming.headers[name]
     return Array.isArray(value) ? value.join(', ') : value
+  }
+
+  /** A cookie's value. Unlike `cookies().get`, it does not make the response personal. */
+  cookie(name: string): string | undefined {
+    return this.cookieValues[name]
+  }
+
+  /** @internal */
+  get cookieValues(): Record<string, string | undefined> {
+    return this.local('cookies', () => parseCookie(this.header('cookie') ?? ''))
+  }
+
+  /** Whether a browser is loading a page, itself or through the router. */
+  get navigates(): boolean {
+    return this.flight !== undefined || (this.header('accept')?.includes('text/html') ?? false)
+  }
+
+  /** The request without its body, for a reader that must not disturb the route. */
+  describe(): Request {
+    const headers = this.incoming.headers as Record<string, string>
+    // A `Request` cannot have this method.
+    return new Request(this.url, { method: this.method === 'TRACE' ? 'GET' : this.method, headers })
   }
 
   /** The standard `Request`, built on first use. */
@@ -98,6 +132,13 @@ export class Exchange {
     this.#rewound = body
     this.#request = undefined
     return result
+  }
+
+  /** Reads the whole body now. The next reader still gets it all. */
+  keepBody(): Promise<void> {
+    return this.peekBody(async (chunks) => {
+      for await (const _ of chunks);
+    })
   }
 
   /** The body's chunks, by the cheapest way that is still open. They can be read once. */

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react'
 import type { ConfigSection } from '../config/section.ts'
 import type { HttpError } from '../http/errors.ts'
+import { type Outcome, toResponse } from '../http/responses.ts'
 import type { Handler, Method, Middleware, Params } from '../http/types.ts'
 import type { App } from './app.ts'
 import type { Exchange } from './exchange.ts'
+import type { Providers } from './providers.ts'
 
 type Awaitable<T> = T | Promise<T>
 export type Component<Props> = (props: Props) => Awaitable<ReactNode>
@@ -31,6 +33,34 @@ export interface RouteDefinition {
 /** Like middleware, but around everything, and with the exchange in hand. */
 export type Interceptor = (exchange: Exchange, next: () => Promise<Response>) => Awaitable<Response>
 
+/** An interceptor that is shown the status and headers only, which spares building a `Response`. */
+export type RequestWrapper = (
+  exchange: Exchange,
+  next: () => Promise<Outcome>,
+) => Awaitable<Outcome>
+
+/** Gives the path whose route should answer, or nothing to leave the request as it is. */
+export type Rewrite = (url: URL, request: Request) => Awaitable<string | URL | undefined | void>
+
+/** The job or scheduled task that is running. */
+export interface JobInfo {
+  name: string
+  /** The same in every attempt. A scheduled task has the time of its tick. */
+  id: string
+  /** Counts from 1. */
+  attempt: number
+  /** No retry follows if this attempt fails. */
+  last: boolean
+}
+
+/** Where an error happened. Background work has neither. */
+export interface ErrorSource {
+  request?: Request | undefined
+  job?: JobInfo | undefined
+}
+
+export type ErrorHook = (error: unknown, source: ErrorSource) => unknown
+
 /** Throws or rejects when the dependency is not usable. */
 export type HealthCheck = (app: App) => Awaitable<unknown>
 
@@ -45,32 +75,50 @@ export type DoctorCheck = (app: App) => Awaitable<Diagnosis | undefined>
 /** Finds what is wrong with the app's settings. It contacts no server and changes nothing. */
 export type SetupCheck = (app: App) => Awaitable<Diagnosis | Diagnosis[] | undefined | void>
 
+export interface ReplicaDiagnosis extends Omit<Diagnosis, 'status'> {
+  /** `manual` is for what only a person can confirm. */
+  status: Diagnosis['status'] | 'manual'
+  /** Where state is kept that other replicas miss, and the setting that would share it. */
+  unshared?: { keptIn: 'process' | 'machine'; setting: string }
+}
+/** Finds what stands in the way of a second replica. It contacts no server. */
+export type ReplicaCheck = (app: App) => ReplicaDiagnosis | undefined
+
 export type LifecycleHook = (app: App) => Awaitable<unknown>
 
 /** Everything that has been registered, for the runtime to read. */
 export class Registry {
   plugins = new Set<string>()
+  /** Their `setup` steps, in the order in which they are run. */
+  setups: LifecycleHook[] = []
   warnings: string[] = []
   sections: ConfigSection[] = []
   middleware: Middleware[] = []
-  interceptors: { order: number; run: Interceptor }[] = []
+  wrappers: { order: number; run: RequestWrapper }[] = []
+  rewrites: Rewrite[] = []
   routes: RouteDefinition[] = []
   errorMappers: ((error: unknown) => HttpError | undefined)[] = []
+  errorHooks: ErrorHook[] = []
   healthChecks = new Map<string, { check: HealthCheck; critical: boolean }>()
   actuatorEndpoints = new Map<string, (app: App) => unknown>()
   doctorChecks = new Map<string, DoctorCheck>()
   setupChecks: { name: string; check: SetupCheck }[] = []
+  replicaChecks = new Map<string, ReplicaCheck>()
   startHooks: LifecycleHook[] = []
   stopHooks: LifecycleHook[] = []
   extensions = new Map<string | symbol, unknown>()
+  providers = new Map<keyof Providers, unknown>()
 }
 
 export interface Plugin<Builder = Hooks> {
   name: string
+  /** Registers routes, hooks and config sections. The configuration has not been read yet. */
   build(app: Builder): unknown
+  /** Runs once the configuration has been read, before the checks and the start hooks. */
+  setup?(app: App, builder: Builder): unknown
 }
 
-/** The ways to join an app. Built-in features and third-party plugins have the same ones. */
+/** What a plugin or `app/app.ts` can register. Built-in features use these same methods. */
 export class Hooks {
   /** @internal */
   readonly registry: Registry = new Registry()
@@ -81,13 +129,14 @@ export class Hooks {
     return this
   }
 
-  plugin(plugin: Plugin<this>): this {
-    const { plugins, warnings } = this.registry
+  plugin(plugin: Plugin<this> | Omit<Plugin<this>, 'build'>): this {
+    const { plugins, setups, warnings } = this.registry
     if (plugins.has(plugin.name)) {
       warnings.push(`The plugin "${plugin.name}" was added twice; the second is ignored.`)
     } else {
       plugins.add(plugin.name)
-      plugin.build(this)
+      if ('build' in plugin) plugin.build(this)
+      if (plugin.setup) setups.push((app) => plugin.setup!(app, app.hooks as this))
     }
     return this
   }
@@ -104,8 +153,34 @@ export class Hooks {
 
   /** Wraps every request, outside all middleware. A lower `order` is further out. */
   intercept(run: Interceptor, order: number = 100): this {
-    this.registry.interceptors.push({ order, run })
-    this.registry.interceptors.sort((a, b) => a.order - b.order)
+    return this.wrapRequest((exchange, next) => run(exchange, () => next().then(toResponse)), order)
+  }
+
+  /** Like `intercept`, and cheaper, for code that needs no more than the status and headers. */
+  wrapRequest(run: RequestWrapper, order: number = 100): this {
+    // A new list, since requests in flight are walking the old one.
+    const wrappers = [...this.registry.wrappers, { order, run }]
+    this.registry.wrappers = wrappers.toSorted((a, b) => a.order - b.order)
+    return this
+  }
+
+  /**
+   * Lets another route answer, with its own guards. The visitor's address stays as it is.
+   *
+   * @example createApp().rewrite((url) => (url.pathname === '/old' ? '/new' : undefined))
+   */
+  rewrite(rewrite: Rewrite): this {
+    this.registry.rewrites.push(rewrite)
+    return this
+  }
+
+  /**
+   * Is told of every unexpected error, once: never of a redirect or a 4xx.
+   *
+   * @example createApp().onError((error, { request, job }) => report(error))
+   */
+  onError(hook: ErrorHook): this {
+    this.registry.errorHooks.push(hook)
     return this
   }
 
@@ -146,6 +221,12 @@ export class Hooks {
     return this
   }
 
+  /** Adds `checklist.<name>` to `autumn doctor --checklist`. */
+  replicaCheck(name: string, check: ReplicaCheck): this {
+    this.registry.replicaChecks.set(name, check)
+    return this
+  }
+
   /** Runs before the first request. Throwing stops the boot. */
   onStart(hook: LifecycleHook): this {
     this.registry.startHooks.push(hook)
@@ -161,6 +242,12 @@ export class Hooks {
   /** Stores a value for `extension(key)`. */
   withExtension(key: string | symbol, value: unknown): this {
     this.registry.extensions.set(key, value)
+    return this
+  }
+
+  /** Supplies something that the framework or other plugins rely on. The last call wins. */
+  provide<Name extends keyof Providers>(name: Name, provider: Providers[Name]): this {
+    this.registry.providers.set(name, provider)
     return this
   }
 }

@@ -23,6 +23,9 @@ const rank = (level: LogLevel): number => LOG_LEVELS.indexOf(level)
 
 /** One app's loggers and their levels. */
 export class Logs {
+  /** The names of the levels, lowest first. */
+  readonly levelNames: readonly LogLevel[] = LOG_LEVELS
+  readonly config: LogConfig
   readonly output: LogOutput
   readonly json: boolean
   /** Fields for every line. Telemetry supplies the trace's ids. */
@@ -32,6 +35,7 @@ export class Logs {
   readonly #loggers = new Map<string, { logger: Logger; lowest: number }>()
 
   constructor(config: LogConfig, output: LogOutput) {
+    this.config = config
     this.output = output
     this.json = config.format === 'json'
     this.#format = (this.json ? jsonFormat : prettyFormat)(output)
@@ -68,7 +72,7 @@ export class Logs {
         if (exchange && !fields?.request_id) fields = { ...fields, request_id: exchange.id }
         if (this.context) fields = { ...fields, ...this.context() }
         format(severity, String(message), fields)
-        // Only the routine lines of requests wait for company.
+        // Request logs below `warn` are batched; everything else is written at once.
         if (urgent || !exchange) this.output.flush()
       }
     }

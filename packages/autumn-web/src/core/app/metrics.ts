@@ -14,11 +14,13 @@ export interface Metric {
   help: string
   type: 'counter' | 'gauge' | 'histogram'
   labelNames: Labels
+  /** A histogram's upper bounds. */
+  buckets?: readonly number[]
   read(): Series[]
 }
 
 /** Upper bounds, in seconds. */
-export const BUCKETS: readonly number[] = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10]
+const BUCKETS: readonly number[] = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10]
 
 /** One app's figures. Recording is a map look-up, since it happens on every request. */
 export class Metrics {
@@ -49,7 +51,7 @@ export class Metrics {
     help: string,
     labelNames: Labels = [],
   ): (labels: Labels, seconds: number) => void {
-    const find = this.#declare({ name, help, labelNames, type: 'histogram' })
+    const find = this.#declare({ name, help, labelNames, type: 'histogram', buckets: BUCKETS })
     return (labels, seconds) => {
       const series = find(labels)
       let bucket = 0

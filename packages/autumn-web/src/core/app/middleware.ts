@@ -1,6 +1,8 @@
-import { editable } from '../http/responses.ts'
+import { editable, isOutcome, type Outcome, toResponse } from '../http/responses.ts'
 import type { Middleware } from '../http/types.ts'
 import type { Exchange } from './exchange.ts'
+
+type Awaitable<T> = T | Promise<T>
 
 /**
  * Runs `layers` around `inner`. Each failure becomes a response where it happens, so the layers
@@ -8,17 +10,17 @@ import type { Exchange } from './exchange.ts'
  */
 export function runLayers<Layer>(
   layers: readonly Layer[],
-  call: (layer: Layer, next: () => Promise<Response>) => Response | Promise<Response>,
-  inner: () => Response | Promise<Response>,
-  recover: (error: unknown) => Response | Promise<Response>,
-): Promise<Response> {
-  async function from(index: number): Promise<Response> {
+  call: (layer: Layer, next: () => Promise<Outcome>) => Awaitable<Outcome>,
+  inner: () => Awaitable<Outcome>,
+  recover: (error: unknown) => Awaitable<Outcome>,
+): Promise<Outcome> {
+  async function from(index: number): Promise<Outcome> {
     try {
       const layer = layers[index]
       if (layer === undefined) return editable(await inner())
-      let rest: Promise<Response> | undefined
+      let rest: Promise<Outcome> | undefined
       const response = await call(layer, () => (rest ??= from(index + 1)))
-      if (response instanceof Response) return editable(response)
+      if (isOutcome(response)) return editable(response)
       throw new TypeError('A middleware returned no Response. End it with `return next()`.')
     } catch (error) {
       return editable(await recover(error))
@@ -27,19 +29,23 @@ export function runLayers<Layer>(
   return from(0)
 }
 
-/** A method that a middleware can have, to act before the first middleware of its route does. */
-export const PREPARE: unique symbol = Symbol.for('autumn.middleware.prepare')
+/** Middleware that must also act before the first middleware of its route has run. */
+export interface PreparedMiddleware extends Middleware {
+  prepare(exchange: Exchange): void
+}
 
 export function prepareMiddleware(exchange: Exchange, middleware: readonly Middleware[]): void {
   for (const layer of middleware)
-    (layer as { [PREPARE]?(exchange: Exchange): void } | undefined)?.[PREPARE]?.(exchange)
+    (layer as Partial<PreparedMiddleware> | undefined)?.prepare?.(exchange)
 }
 
 export function runMiddleware(
   exchange: Exchange,
   middleware: readonly Middleware[],
-  inner: () => Response | Promise<Response>,
-  recover: (error: unknown) => Response | Promise<Response>,
-): Promise<Response> {
-  return runLayers(middleware, (layer, next) => layer(exchange.request, next), inner, recover)
+  inner: () => Awaitable<Outcome>,
+  recover: (error: unknown) => Awaitable<Outcome>,
+): Promise<Outcome> {
+  const call = (layer: Middleware, next: () => Promise<Outcome>): Awaitable<Response> =>
+    layer(exchange.request, () => next().then(toResponse))
+  return runLayers(middleware, call, inner, recover)
 }

@@ -1,7 +1,9 @@
 import { asBadRequest } from '../http/body.ts'
 import { HttpError, statusText } from '../http/errors.ts'
-import { respond } from '../http/responses.ts'
+import { type Outcome, respond } from '../http/responses.ts'
 import type { Exchange } from './exchange.ts'
+import { Halt } from './halt.ts'
+import { Redirect } from './redirect.ts'
 
 /** What an error page is told. */
 export interface ErrorContext {
@@ -18,22 +20,39 @@ export interface ErrorContext {
   stack?: string | undefined
 }
 
-export function asHttpError(exchange: Exchange, error: unknown): HttpError | undefined {
+/** These are thrown to answer the request, and are no failure. */
+const isControlFlow = (thrown: unknown): boolean =>
+  thrown instanceof Redirect || thrown instanceof Halt
+
+/** Whether something was thrown on purpose: a redirect, a guard's answer or a 4xx. */
+export const isExpected = (thrown: unknown): boolean =>
+  isControlFlow(thrown) || (thrown instanceof HttpError && thrown.status < 500)
+
+export function asHttpError({ app }: Exchange, error: unknown): HttpError | undefined {
   if (error instanceof HttpError) return error
-  for (const map of exchange.app.hooks.registry.errorMappers) {
-    const mapped = map(error)
-    if (mapped) return mapped
+  if (isControlFlow(error)) return undefined
+  for (const map of app.hooks.registry.errorMappers) {
+    try {
+      const mapped = map(error)
+      if (mapped) return mapped
+    } catch (failure) {
+      if (failure instanceof HttpError) return failure
+      if (isControlFlow(failure)) throw failure
+      // The visitor must still get an answer, and the log the first error.
+      app.log.error('A mapError function failed.', { error: failure })
+    }
   }
   return asBadRequest(error)
 }
 
-/** Decides what the visitor may know of an error, and logs it if it is the server's fault. */
+/** Decides what the visitor may know of an error, and reports it if it is the server's fault. */
 export function describeError(exchange: Exchange, error: unknown): ErrorContext {
   const { app } = exchange
   const known = asHttpError(exchange, error)
   const status = known?.status ?? 500
   if (status >= 500 && !exchange.aborted) {
     app.log.error(`${exchange.method} ${exchange.url.pathname} failed.`, { error })
+    app.reportError(error)
   }
   Object.entries(known?.headers ?? {}).forEach(([name, value]) => {
     exchange.responseHeaders[name.toLowerCase()] = value
@@ -56,7 +75,7 @@ export function describeError(exchange: Exchange, error: unknown): ErrorContext 
   }
 }
 
-export function problemResponse(context: ErrorContext): Response {
+export function problemResponse(context: ErrorContext): Outcome {
   const { status, title, message, path, code, requestId, errors, stack } = context
   const problem = { type: 'about:blank', title, status, detail: message, instance: path, code }
   return respond(JSON.stringify({ ...problem, request_id: requestId, errors, stack }), status, {
@@ -65,5 +84,5 @@ export function problemResponse(context: ErrorContext): Response {
 }
 
 export function prefersHtml(exchange: Exchange): boolean {
-  return !exchange.flight && (exchange.header('accept')?.includes('text/html') ?? false)
+  return exchange.navigates && !exchange.flight
 }

@@ -7,6 +7,8 @@ const count = z.int().positive()
 const seconds = z.number().min(0).max(86_400)
 
 const ASSET_URL = 'Expected an address such as "https://cdn.example/shop", with no query'
+const HOST =
+  'Expected a host such as "example.org" or "*.example.com", in ASCII and with no scheme or port'
 
 export const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'silent'] as const
 export type LogLevel = (typeof LOG_LEVELS)[number]
@@ -25,6 +27,10 @@ export const serverSection = configSection({
       .url({ protocol: /^https?$/ })
       .optional()
       .describe('The origin that visitors see.'),
+    public_hosts: z
+      .array(z.string().regex(/^(\*\.)*[a-z\d_-]+(\.[a-z\d_-]+)*$/i, HOST))
+      .default([])
+      .describe('Further hosts that serve the app beside `public_url`, such as `*.example.com`.'),
     trusted_proxies: z
       .array(z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]))
       .default([])

@@ -1,5 +1,7 @@
 import { isTable } from './layer.ts'
 import type { ConfigSection } from './section.ts'
+import { leaves } from './layer.ts'
+import type { LoadedConfig } from './load.ts'
 
 export const REDACTED = '[redacted]'
 
@@ -26,4 +28,21 @@ export function redact(section: ConfigSection, path: string[], value: unknown): 
   return Object.fromEntries(
     Object.entries(value).map(([name, inner]) => [name, redact(section, [...path, name], inner)]),
   )
+}
+
+export interface Setting {
+  value: unknown
+  /** Where it came from: `default`, `autumn.toml:3`, `PORT`. */
+  source: string | undefined
+}
+
+/** Every setting by its dotted key, fit to be shown. */
+export function settingsOf({ sections, values, sources }: LoadedConfig): Record<string, Setting> {
+  const entries = sections.flatMap((section) =>
+    leaves(values[section.name]).map(([path, value]) => {
+      const key = [section.name, ...path].join('.')
+      return [key, { value: redact(section, path, value), source: sources[key] }]
+    }),
+  )
+  return Object.fromEntries(entries)
 }

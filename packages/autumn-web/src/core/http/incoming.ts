@@ -40,8 +40,30 @@ const listed = (value: unknown): string[] =>
 const bareAddress = (hop: string): string =>
   hop.replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2').replace(/^::ffff:(?=\d+\.)/i, '')
 
+/** Tests a host name against `server.public_hosts`. As in a certificate, `*` stands for one label. */
+export function hostMatcher({ public_hosts }: ServerConfig): (hostname: string) => boolean {
+  const patterns = public_hosts.map((host) => host.toLowerCase().split('.'))
+  return (hostname) => {
+    const labels = hostname.split('.')
+    const fits = (part: string, index: number): boolean =>
+      part === '*' ? /^[a-z\d_-]{1,63}$/.test(labels[index]!) : part === labels[index]
+    return patterns.some((pattern) => pattern.length === labels.length && pattern.every(fits))
+  }
+}
+
+/** The sender chooses the host, so only a listed one counts. Scheme and port are `public_url`'s. */
+function publicOrigins(config: ServerConfig, publicUrl: URL): (host: string) => string {
+  const { origin, protocol, port } = publicUrl
+  if (config.public_hosts.length === 0) return () => origin
+  const isListed = hostMatcher(config)
+  return (host) => {
+    const hostname = host.toLowerCase().replace(/:\d*$/, '')
+    return isListed(hostname) ? `${protocol}//${hostname}${port && `:${port}`}` : origin
+  }
+}
+
 export function createLocator(config: ServerConfig): Locate {
-  const publicOrigin = config.public_url && new URL(config.public_url).origin
+  const publicOrigin = config.public_url && publicOrigins(config, new URL(config.public_url))
   const proxies = new BlockList()
   for (const entry of config.trusted_proxies) {
     const [address = '', prefix] = entry.split('/')
@@ -65,9 +87,10 @@ export function createLocator(config: ServerConfig): Locate {
         ip = hop
       }
     }
+    if (publicOrigin) return { ip, origin: publicOrigin(host) }
     // Anything but a host here would shift the path; the URL parser refuses the empty origin.
     const origin = /^[\w.:[\]-]+$/.test(host) ? `${secure ? 'https' : 'http'}://${host}` : ''
-    return { ip, origin: publicOrigin || origin }
+    return { ip, origin }
   }
 }
 

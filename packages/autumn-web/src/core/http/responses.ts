@@ -1,82 +1,82 @@
 import { Readable } from 'node:stream'
+import { brand, processWide } from '../config/brand.ts'
 
 export type Body = string | Uint8Array | Readable | null
 
-/**
- * A `Response` that builds its headers and web stream only if someone asks for them, which costs
- * more than rendering a small page.
- */
-class LazyResponse {
+/** The status and headers of a response on its way out. A `Response` is one. */
+export interface Outcome {
   readonly status: number
-  readonly source: Body
-  readonly fields: Record<string, string>
-  #headers: Headers | undefined
-  #native: Response | undefined
+  readonly headers: Headers
+}
 
-  constructor(source: Body, status: number, fields: Record<string, string>) {
-    this.source = source
+/**
+ * The framework's own answer. A `Response` builds a web stream, which costs more than rendering a
+ * small page, so this becomes one only when it reaches an app's code.
+ */
+class Draft implements Outcome {
+  readonly status: number
+  readonly body: Body
+  readonly fields: Record<string, string>
+  edited: Headers | undefined
+  response: Response | undefined
+
+  constructor(body: Body, status: number, fields: Record<string, string>) {
+    this.body = body
     this.status = status
     this.fields = fields
   }
 
   get headers(): Headers {
-    return (this.#headers ??= new Headers(this.fields))
-  }
-
-  get ok(): boolean {
-    return this.status >= 200 && this.status < 300
-  }
-
-  clone(): Response {
-    const { status, headers } = this
-    return new Response(LazyResponse.native(this).clone().body, { status, headers })
-  }
-
-  static native(self: LazyResponse): Response {
-    if (self.#native) return self.#native
-    const body = self.source instanceof Readable ? Readable.toWeb(self.source) : self.source
-    return (self.#native = new Response(body as BodyInit, {
-      status: self.status,
-      headers: self.headers,
-    }))
-  }
-
-  static is(response: object): boolean {
-    return #native in response
-  }
-
-  static parts(response: Response): Parts {
-    const self: object = response
-    if (!(#native in self)) return { headers: response.headers, body: response.body }
-    return {
-      headers: self.#headers ?? Object.entries(self.fields),
-      body: self.#native ? self.#native.body : self.source,
-    }
+    return this.response?.headers ?? (this.edited ??= new Headers(this.fields))
   }
 }
+brand(Draft, 'Draft')
 
-for (const [name, { value }] of Object.entries(
-  Object.getOwnPropertyDescriptors(Response.prototype),
-)) {
-  if (name in LazyResponse.prototype || name === 'status') continue
-  Object.defineProperty(LazyResponse.prototype, name, {
-    get(this: LazyResponse): unknown {
-      const native = LazyResponse.native(this)
-      return typeof value === 'function' ? value.bind(native) : Reflect.get(native, name)
+/** Header names must be lower case. */
+export function respond(body: Body, status: number, headers: Record<string, string>): Outcome {
+  return new Draft(body, status, headers)
+}
+
+export const isOutcome = (value: unknown): value is Outcome =>
+  value instanceof Draft || value instanceof Response
+
+/** What each stream that `createResponse` made would give, for as long as nobody has read it. */
+const sources = processWide('response sources', () => new WeakMap<ReadableStream, Body>())
+
+/** Leaves the source alone until it is read, so that an unread one can still be sent directly. */
+function lazyStream(source: Readable): ReadableStream<Uint8Array> {
+  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
+  const open = (): NonNullable<typeof reader> =>
+    (reader ??= (Readable.toWeb(source) as ReadableStream<Uint8Array>).getReader())
+  // A failure waits for the reader, or for the sender.
+  source.on('error', () => {})
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        const { done, value } = await open().read()
+        if (done) controller.close()
+        else controller.enqueue(value)
+      },
+      cancel: (reason) => open().cancel(reason),
     },
-  })
-}
-Object.setPrototypeOf(LazyResponse.prototype, Response.prototype)
-Object.defineProperty(LazyResponse.prototype, 'status', { writable: true })
-
-interface Parts {
-  headers: Iterable<[string, string]>
-  body: Body | ReadableStream<Uint8Array>
+    { highWaterMark: 0 },
+  )
 }
 
-/** A cheap `Response`. Header names must be lower case. */
-export function respond(body: Body, status: number, headers: Record<string, string>): Response {
-  return new LazyResponse(body, status, headers) as unknown as Response
+/** The platform's own `Response`, from text, bytes or a Node stream. It is quicker to send than most. */
+export function createResponse(body: Body, init: ResponseInit = {}): Response {
+  const response = new Response(
+    body instanceof Readable ? lazyStream(body) : (body as BodyInit),
+    init,
+  )
+  if (response.body) sources.set(response.body, body)
+  return response
+}
+
+export function toResponse(outcome: Outcome): Response {
+  if (!(outcome instanceof Draft)) return outcome as Response
+  const { body, status, edited, fields } = outcome
+  return (outcome.response ??= createResponse(body, { status, headers: edited ?? fields }))
 }
 
 // `fetch` has unpacked the body, and the rest describe its connection rather than ours.
@@ -89,8 +89,9 @@ const OF_THE_FETCH = [
 ]
 
 /** `fetch` and `Response.redirect` give headers that cannot be changed, as middleware expects to. */
-export function editable(response: Response): Response {
-  if (LazyResponse.is(response)) return response
+export function editable(outcome: Outcome): Outcome {
+  if (outcome instanceof Draft) return outcome
+  const response = outcome as Response
   const { status, url } = response
   if (!url && (status < 300 || status >= 400)) return response
   const copy = new Response(response.body, response)
@@ -98,5 +99,19 @@ export function editable(response: Response): Response {
   return copy
 }
 
-/** The headers and body of any response, in their cheapest form. */
-export const partsOf: (response: Response) => Parts = LazyResponse.parts
+/** The body of a `Response`, in the form that it was made from if that is known and still unread. */
+export function bodyOf(response: Response): Body | ReadableStream<Uint8Array> {
+  const { body } = response
+  return body && !body.locked && !response.bodyUsed ? (sources.get(body) ?? body) : body
+}
+
+/** The headers and body of any outcome, in their cheapest form. */
+export function partsOf(outcome: Outcome): {
+  headers: Iterable<[string, string]>
+  body: Body | ReadableStream<Uint8Array>
+} {
+  if (outcome instanceof Draft && !outcome.response)
+    return { headers: outcome.edited ?? Object.entries(outcome.fields), body: outcome.body }
+  const response = toResponse(outcome)
+  return { headers: response.headers, body: bodyOf(response) }
+}

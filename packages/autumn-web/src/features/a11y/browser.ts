@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { SetupError } from '../../core/config/setup-error.ts'
+import { SetupError } from '../../plugin/index.ts'
 import { axeFor, requireTool, runAxe, WCAG_TAGS } from './axe.ts'
 import type { Finding } from './finding.ts'
 

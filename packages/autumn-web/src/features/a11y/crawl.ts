@@ -1,4 +1,4 @@
-import { SetupError } from '../../core/config/setup-error.ts'
+import { SetupError } from '../../plugin/index.ts'
 import { fetchPage } from './fetch-page.ts'
 import { attribute, type Page } from './page.ts'
 

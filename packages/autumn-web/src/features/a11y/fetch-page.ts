@@ -1,4 +1,4 @@
-import { SetupError } from '../../core/config/setup-error.ts'
+import { SetupError } from '../../plugin/index.ts'
 import { pageFrom, readBytes } from './input.ts'
 import type { Page } from './page.ts'
 

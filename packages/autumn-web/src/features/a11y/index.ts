@@ -1,4 +1,4 @@
-import { SetupError } from '../../core/config/setup-error.ts'
+import { SetupError } from '../../plugin/index.ts'
 import { openAuditor } from './browser.ts'
 import type { Finding } from './finding.ts'
 import { pageFrom } from './input.ts'

@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import sniffEncoding from 'html-encoding-sniffer'
-import { SetupError } from '../../core/config/setup-error.ts'
-import { utf16Of } from '../../core/config/text.ts'
+import { SetupError, utf16Of } from '../../plugin/index.ts'
 import { type Page, readPage } from './page.ts'
 
 export const MAX_BYTES = 20 * 1024 * 1024

@@ -1,4 +1,4 @@
-import { SetupError } from '../../core/config/setup-error.ts'
+import { SetupError } from '../../plugin/index.ts'
 import type { Auditor } from './browser.ts'
 import { checkPage } from './check.ts'
 import { crawl, DEFAULT_MAX_PAGES } from './crawl.ts'

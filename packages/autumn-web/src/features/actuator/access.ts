@@ -1,6 +1,5 @@
 import { hash, timingSafeEqual } from 'node:crypto'
-import type { Exchange } from '../../core/app/exchange.ts'
-import { HttpError, notFound } from '../../core/http/errors.ts'
+import { type Exchange, HttpError, notFound } from '../../plugin/index.ts'
 import { actuatorSection } from './config.ts'
 
 const digest = (text: string): Buffer => hash('sha256', text, 'buffer')

@@ -1,6 +1,4 @@
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
-import type { HealthCheck } from '../../core/app/hooks.ts'
+import { type App, defineService, type HealthCheck } from '../../plugin/index.ts'
 import { actuatorSection } from './config.ts'
 
 export interface CheckResult {
@@ -17,7 +15,7 @@ export interface Health {
 export const statusCodeOf = ({ status }: Health): number =>
   status === 'ok' || status === 'degraded' ? 200 : 503
 
-const checkState = service('actuator.health', () => ({
+const checkState = defineService('actuator.health', () => ({
   running: new Map<string, Promise<string | undefined>>(),
   failing: new Set<string>(),
 }))
@@ -64,7 +62,7 @@ export const hasStarted = (app: App): boolean => app.state !== 'created' && app.
 export async function checkHealth(app: App, which: 'critical' | 'all'): Promise<Health> {
   if (app.state !== 'running')
     return { status: hasStarted(app) ? 'draining' : 'starting', checks: {} }
-  const pending = [...app.hooks.registry.healthChecks]
+  const pending = [...app.registered.healthChecks]
     .filter(([, { critical }]) => critical || which === 'all')
     .map(async ([name, { check, critical }]): Promise<[string, CheckResult]> => {
       const error = await failureOf(app, name, check)

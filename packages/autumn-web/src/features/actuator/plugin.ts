@@ -1,8 +1,14 @@
-import { currentApp, currentExchange } from '../../core/app/context.ts'
-import type { Plugin } from '../../core/app/hooks.ts'
-import { withBase } from '../../core/http/base.ts'
-import { notFound } from '../../core/http/errors.ts'
-import type { Handler } from '../../core/http/types.ts'
+import {
+  currentApp,
+  currentExchange,
+  type Handler,
+  type Middleware,
+  notFound,
+  type Plugin,
+  type RouteDefinition,
+  runtimeOf,
+  withBase,
+} from '../../plugin/index.ts'
 import { a11yReport } from './a11y.ts'
 import { isTrusted, requireTrust } from './access.ts'
 import { changeLevel, info, PRIVATE_ENDPOINTS } from './endpoints.ts'
@@ -12,7 +18,7 @@ import { PROBES } from './probes.ts'
 
 const index: Handler = () => {
   const exchange = currentExchange('The actuator')
-  const added = exchange.app.hooks.registry.actuatorEndpoints.keys()
+  const added = exchange.app.registered.actuatorEndpoints.keys()
   const hidden = isTrusted(exchange) ? [...Object.keys(PRIVATE_ENDPOINTS), ...added] : []
   const names = new Set(['health', 'info', 'a11y', ...hidden])
   return json({ endpoints: [...names].map((name) => withBase(`/actuator/${name}`)) })
@@ -29,7 +35,7 @@ const read: Handler = async (_request, { params: { name = '' } }) => {
   }
   requireTrust(exchange)
   const own = Object.hasOwn(PRIVATE_ENDPOINTS, name) ? PRIVATE_ENDPOINTS[name] : undefined
-  const endpoint = app.hooks.registry.actuatorEndpoints.get(name) ?? own ?? notFound()
+  const endpoint = app.registered.actuatorEndpoints.get(name) ?? own ?? notFound()
   const result = await endpoint(app)
   return result instanceof Response ? result : json(result)
 }
@@ -40,19 +46,29 @@ const setLevel: Handler = async (request, { params }) => {
   return json(await changeLevel(exchange.app, params.name!, request))
 }
 
+/** These must answer while start hooks are running, and ask no feature. */
+const FEATURELESS = new Set(['/live', '/startup'])
+
+/** In development a feature brings its checks and endpoints only once its routes are imported. */
+const loadFeatures: Middleware = async (_request, next) => {
+  await runtimeOf(currentApp('The actuator')).loadAll()
+  return next()
+}
+
 /** The probes and `/actuator`. None of them passes through the app's middleware. */
-export const actuatorFeature: Plugin = {
+export const actuatorPlugin: Plugin = {
   name: 'autumn:actuator',
   build(hooks) {
-    for (const [path, probe] of PROBES)
-      hooks.route({ path, bare: true, handlers: { GET: () => probe(currentApp('A probe')) } })
-    hooks
-      .route({ path: '/actuator', bare: true, handlers: { GET: index } })
-      .route({ path: '/actuator/[name]', bare: true, handlers: { GET: read } })
-      .route({
-        path: '/actuator/loggers/[name]',
+    const route = (path: string, handlers: RouteDefinition['handlers']): unknown =>
+      hooks.route({
+        path,
+        handlers,
         bare: true,
-        handlers: { PUT: setLevel, POST: setLevel },
+        middleware: FEATURELESS.has(path) ? [] : [loadFeatures],
       })
+    for (const [path, probe] of PROBES) route(path, { GET: () => probe(currentApp('A probe')) })
+    route('/actuator', { GET: index })
+    route('/actuator/[name]', { GET: read })
+    route('/actuator/loggers/[name]', { PUT: setLevel, POST: setLevel })
   },
 }

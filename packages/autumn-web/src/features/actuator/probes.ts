@@ -1,4 +1,4 @@
-import type { App } from '../../core/app/app.ts'
+import type { App } from '../../plugin/index.ts'
 import { checkHealth, hasStarted, statusCodeOf } from './health.ts'
 import { json } from './json.ts'
 

@@ -1,5 +1,4 @@
-import type { App } from '../../core/app/app.ts'
-import { BUCKETS, type Metric, type Series } from '../../core/app/metrics.ts'
+import type { App, Metric, Series } from '../../plugin/index.ts'
 
 /** A metric's figures at one moment, in a form that can pass between processes. */
 export type Reading = Omit<Metric, 'read'> & { series: Series[] }
@@ -40,17 +39,17 @@ export function combine(readings: Reading[]): Reading[] {
 }
 
 /** A histogram's observations up to each bound. */
-function cumulative(counts: number[]): [string, number][] {
+function cumulative(counts: number[], bounds: readonly number[] = []): [string, number][] {
   let total = 0
-  return counts.map((count, index) => [String(BUCKETS[index] ?? '+Inf'), (total += count)])
+  return counts.map((count, index) => [String(bounds[index] ?? '+Inf'), (total += count)])
 }
 
 export function asJson(readings: Reading[]): Record<string, unknown> {
-  const entries = readings.map(({ name, type, help, labelNames, series }) => {
+  const entries = readings.map(({ name, type, help, labelNames, series, buckets: bounds }) => {
     const values = series.map(({ labels: given, value, counts }) => {
       const labels = Object.fromEntries(labelNames.map((label, index) => [label, given[index]]))
       if (!counts) return { labels, value }
-      const buckets = cumulative(counts)
+      const buckets = cumulative(counts, bounds)
       return { labels, count: buckets.at(-1)![1], sum: value, buckets: Object.fromEntries(buckets) }
     })
     return [name, { type, help, series: values }]
@@ -69,7 +68,7 @@ function sample(name: string, labels: [string, string][], value: number): string
 /** Prometheus's text format, version 0.0.4. */
 export function asPrometheus(readings: Reading[]): string {
   let text = ''
-  for (const { name, type, help, labelNames, series } of readings) {
+  for (const { name, type, help, labelNames, series, buckets: bounds } of readings) {
     text += `# HELP ${name} ${escaped(help)}\n# TYPE ${name} ${type}\n`
     for (const { labels: given, value, counts } of series) {
       const labels = labelNames.map((label, at): [string, string] => [label, `${given[at] ?? ''}`])
@@ -77,7 +76,7 @@ export function asPrometheus(readings: Reading[]): string {
         text += sample(name, labels, value)
         continue
       }
-      const buckets = cumulative(counts)
+      const buckets = cumulative(counts, bounds)
       for (const [bound, count] of buckets)
         text += sample(`${name}_bucket`, [...labels, ['le', bound]], count)
       text += sample(`${name}_sum`, labels, value)

@@ -6,12 +6,12 @@ import { Exchange } from '../../core/app/exchange.ts'
 import { boot } from '../../server/runtime/boot.ts'
 import { createApp } from '../../server/runtime/builder.ts'
 import * as api from './index.ts'
-import { signedInCookie } from './testing.ts'
+import { signedInCookie } from './test-kit.ts'
 
 function open(options?: api.AuthOptions, overrides = {}, profile = 'test') {
   const builder = options && createApp().plugin(api.auth(options))
   const settings = { root: import.meta.dirname, role: 'test', env: {}, overrides } as const
-  return boot({ builder, jobModules: {} }, { ...settings, defaultProfile: profile })
+  return boot({ builder, folders: {} }, { ...settings, defaultProfile: profile })
 }
 
 function inRequest<T>(app: App, headers: Record<string, string>, run: () => T): T {

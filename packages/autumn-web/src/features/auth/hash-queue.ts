@@ -1,6 +1,4 @@
-import type { Exchange } from '../../core/app/exchange.ts'
-import { processWide } from '../../core/config/brand.ts'
-import { HttpError } from '../../core/http/errors.ts'
+import { type Exchange, HttpError, processWide } from '../../plugin/index.ts'
 
 // Node has four worker threads, which files, DNS and new database connections need too.
 const AT_ONCE = 2

@@ -1,4 +1,3 @@
-// Tests sign in without a login page through `signedInCookie` in ./testing.ts.
 export type { AuthOptions, AuthUser, Login, Register } from './options.ts'
 export { hashPassword, verifyPassword } from './password.ts'
 export { auth } from './plugin.ts'

@@ -1,7 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto'
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
-import { SetupError } from '../../core/config/setup-error.ts'
+import { type App, defineService, SetupError } from '../../plugin/index.ts'
 import { authOptions, type AuthUser, type BaseUser } from './options.ts'
 
 const THIRTY_DAYS = 30 * 24 * 60 * 60
@@ -19,7 +17,7 @@ export interface Claim {
 }
 
 /** Users that exist only in a test, by login id. */
-export const standIns: (app: App) => Map<string, AuthUser> = service(
+export const standIns: (app: App) => Map<string, AuthUser> = defineService(
   'auth.standIns',
   () => new Map(),
 )

@@ -1,4 +1,4 @@
-import type { App } from '../../core/app/app.ts'
+import type { App } from '../../plugin/index.ts'
 
 type Awaitable<T> = T | Promise<T>
 

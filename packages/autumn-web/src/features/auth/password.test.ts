@@ -8,7 +8,7 @@ import { boot } from '../../server/runtime/boot.ts'
 import { hashPassword, verifyPassword } from './password.ts'
 
 const app = await boot(
-  { builder: undefined, jobModules: {} },
+  { builder: undefined, folders: {} },
   { root: import.meta.dirname, role: 'test', env: {}, defaultProfile: 'test' },
 )
 const request = () =>

@@ -1,6 +1,5 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto'
-import { optionalExchange } from '../../core/app/context.ts'
-import { hasWritten } from '../db/client/written.ts'
+import { optionalExchange } from '../../plugin/index.ts'
 import { inTurn } from './hash-queue.ts'
 
 interface Cost {
@@ -50,7 +49,7 @@ export async function hashPassword(password: string): Promise<string> {
   const salt = randomBytes(16)
   const request = optionalExchange()
   // A request that has begun to write, say by using up a reset link, must be able to finish.
-  const refusable = request && !hasWritten(request) ? request : undefined
+  const refusable = request && !request.wrote ? request : undefined
   const key = await inTurn(refusable, () => runScrypt(password, salt, COST))
   return `$scrypt$ln=${COST.ln},r=${COST.r},p=${COST.p}$${base64(salt)}$${base64(key)}`
 }

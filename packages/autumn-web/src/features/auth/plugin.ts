@@ -1,6 +1,4 @@
-import type { App } from '../../core/app/app.ts'
-import type { Diagnosis, Plugin } from '../../core/app/hooks.ts'
-import { SetupError } from '../../core/config/setup-error.ts'
+import { type App, type Diagnosis, type Plugin, SetupError } from '../../plugin/index.ts'
 import { AUTH, type AuthOptions } from './options.ts'
 
 function missingPublicUrl(app: App): Diagnosis | undefined {

@@ -1,6 +1,4 @@
-import { currentApp, optionalExchange } from '../../core/app/context.ts'
-import { SetupError } from '../../core/config/setup-error.ts'
-import { withBase } from '../../core/http/base.ts'
+import { currentApp, optionalExchange, SetupError, withBase } from '../../plugin/index.ts'
 
 const HERE = 'http://here.invalid'
 

@@ -1,9 +1,10 @@
-import { currentExchange } from '../../core/app/context.ts'
-import type { Exchange } from '../../core/app/exchange.ts'
-import { prefersHtml } from '../../core/app/problem.ts'
-import { redirect } from '../../core/app/redirect.ts'
-import { HttpError } from '../../core/http/errors.ts'
-import type { Middleware } from '../../core/http/types.ts'
+import {
+  currentExchange,
+  type Exchange,
+  HttpError,
+  type Middleware,
+  redirect,
+} from '../../plugin/index.ts'
 import { session } from '../session/index.ts'
 import { CLAIM, type Claim, startLogin, userOf } from './login.ts'
 import { authOptions, type AuthUser, type BaseUser } from './options.ts'
@@ -17,7 +18,7 @@ export function askToSignIn(): never {
   const { app, url, method } = exchange
   const loginPath = authOptions(app)?.loginPath ?? '/login'
   // A guard around the login page itself would redirect for ever.
-  if (!(exchange.flight || prefersHtml(exchange)) || exchange.path === loginPath)
+  if (!exchange.navigates || exchange.path === loginPath)
     throw new HttpError(401, 'Sign in to continue.')
   const query = new URLSearchParams({ next: url.pathname + url.search })
   redirect(`${loginPath}?${query}`, { status: method === 'GET' || method === 'HEAD' ? 302 : 303 })

@@ -1,6 +1,4 @@
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
-import { type RedisConnection, redisFor } from '../redis/index.ts'
+import { type App, defineService, type RedisConnection, redisFor } from '../../plugin/index.ts'
 import { cacheSection } from './config.ts'
 import { memoryStore } from './memory.ts'
 import { redisStore } from './redis.ts'
@@ -15,7 +13,7 @@ export function cacheRedis(app: App): RedisConnection | undefined {
   return redisFor(app, 'cache', app.section(cacheSection).redis.url)
 }
 
-export const storeOf: (app: App) => CacheStore = service('cache.store', (app) => {
+export const storeOf: (app: App) => CacheStore = defineService('cache.store', (app) => {
   const { max_bytes, redis } = app.section(cacheSection)
   const connection = cacheRedis(app)
   if (connection) return redisStore(connection, redis.key_prefix)

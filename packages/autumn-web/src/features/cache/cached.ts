@@ -1,10 +1,8 @@
 import { randomUUID } from 'node:crypto'
-import type { App } from '../../core/app/app.ts'
-import { currentApp } from '../../core/app/context.ts'
-import { inTransaction } from '../../core/app/transaction.ts'
+import { type App, captureContext, currentApp, inTransaction } from '../../plugin/index.ts'
+import { computationKey, pendingComputation, shareComputation, underLock } from './coalesce.ts'
 import { decode, encode } from './codec.ts'
 import { digest, entriesOf, type Slot, slotFor, type Stamps } from './entries.ts'
-import { flightKey, joinFlight, leadFlight, underLock } from './once.ts'
 import { checkNames, ttlMsOf } from './options.ts'
 import { noteRead, reading, type Reads } from './reads.ts'
 
@@ -27,22 +25,13 @@ interface Result extends Reads {
 
 const PLAIN_DATA = 'Return plain data, which can hold Date, BigInt, Decimal, Map, Set and bytes.'
 
-/** Outside the request, so that no visitor's session or cookies can reach what all of them get. */
+const WITHOUT_REQUEST =
+  'inside cached(), whose result every visitor gets. Call it outside, and pass in what the function needs.'
+
 async function compute(app: App, call: () => unknown, stamps: Stamps | undefined): Promise<Result> {
   const reads: Reads = { stamps }
-  try {
-    // Awaited inside, since a Prisma query starts only then.
-    const value = await app.run(() => reading.run(reads, async () => await call()))
-    return { payload: encode(app, value, 'keep the result', PLAIN_DATA), stamps: reads.stamps }
-  } catch (cause) {
-    const [, api] = /^(\S+) was used outside a request/.exec((cause as Error)?.message) ?? []
-    if (!api) throw cause
-    throw new Error(
-      `${api} was used inside cached(), whose result every visitor gets. Call it outside, and ` +
-        'pass in what the function needs.',
-      { cause },
-    )
-  }
+  const value = await reading.run(reads, call)
+  return { payload: encode(app, value, 'keep the result', PLAIN_DATA), stamps: reads.stamps }
 }
 
 async function obtain(app: App, slot: Slot, call: () => unknown, again = false): Promise<Result> {
@@ -52,10 +41,10 @@ async function obtain(app: App, slot: Slot, call: () => unknown, again = false):
   if (found.payload !== undefined) return found
 
   const { stamps } = found
-  const key = stamps ? flightKey(slot, stamps) : `${slot.key}@${entries.counts.invalidations}`
-  const flight = joinFlight<Result>(app, key)
-  if (flight) {
-    const joined = await flight
+  const key = stamps ? computationKey(slot, stamps) : `${slot.key}@${entries.counts.invalidations}`
+  const pending = pendingComputation<Result>(app, key)
+  if (pending) {
+    const joined = await pending
     // It may have read another entry that was invalidated before this call was made.
     const stale = !again && joined.stamps && (await entries.outdated(joined.stamps, slot))
     return stale ? obtain(app, slot, call, true) : joined
@@ -65,7 +54,7 @@ async function obtain(app: App, slot: Slot, call: () => unknown, again = false):
     if (result.stamps) await entries.keep(slot, { payload: result.payload, stamps: result.stamps })
     return result
   }
-  return leadFlight(app, key, stamps ? underLock(entries, slot, stamps, fill) : fill())
+  return shareComputation(app, key, stamps ? underLock(entries, slot, stamps, fill) : fill())
 }
 
 /**
@@ -88,14 +77,19 @@ export function cached<Args extends unknown[], Value>(
     const own = checkNames('cached()', typeof tags === 'function' ? tags(...args) : tags)
     const fix = 'Give it a key function.'
     const input = typeof key === 'function' ? '' : encode(app, args, 'use the argument', fix)
-    const identity = owner + JSON.stringify(checkNames('cached()', names)) + input
+    const context = captureContext()
+    const identity = owner + JSON.stringify(checkNames('cached()', names)) + input + context
     return slotFor(identity, [...names, ...own], ttlMs)
   }
 
   return async (...args): Promise<Awaited<Value>> => {
     const app = currentApp('cached()')
     const slot = slotOf(app, args)
-    const call = (): Value => fn(...args)
+    // It runs outside the request, and sees only the context that is part of its key, so that
+    // nothing of one visitor's can reach what all of them get.
+    const options = { context: captureContext(), withoutRequest: WITHOUT_REQUEST }
+    // Awaited inside, since a Prisma query starts only then.
+    const call = (): Promise<unknown> => app.run(async () => await fn(...args), options)
     const attributes = { 'cache.function': typeof key === 'string' ? key : fn.name || undefined }
     return app.trace('cache', { attributes }, async () => {
       // A transaction must see its own writes, and nobody else may.

@@ -2,9 +2,14 @@
 // it was computed. Invalidating deletes the token. So an entry can outlive neither an invalidation,
 // even one made while it was computed, nor the store's forgetting of one.
 import { hash, randomBytes } from 'node:crypto'
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
-import { type Backlog, createBacklog, outageWarning } from '../redis/outage.ts'
+import {
+  type App,
+  type Backlog,
+  createBacklog,
+  defineService,
+  outageWarning,
+  type Service,
+} from '../../plugin/index.ts'
 import { storeOf } from './backend.ts'
 import { cacheSection } from './config.ts'
 import type { CacheStore } from './store.ts'
@@ -140,5 +145,4 @@ function parseEntry(text: string): Entry | undefined {
   }
 }
 
-export const ENTRIES = 'cache.entries'
-export const entriesOf: (app: App) => Entries = service(ENTRIES, (app) => new Entries(app))
+export const entriesOf: Service<Entries> = defineService('cache.entries', (app) => new Entries(app))

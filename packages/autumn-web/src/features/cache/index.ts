@@ -1,7 +1,7 @@
-import { activate } from '../../core/app/features.ts'
-import { cacheFeature } from './plugin.ts'
+import { activate } from '../../plugin/index.ts'
+import { cachePlugin } from './plugin.ts'
 
-activate(cacheFeature)
+activate(cachePlugin)
 
 export { cached, type CachedOptions } from './cached.ts'
 export { invalidate } from './invalidate.ts'

@@ -1,5 +1,4 @@
-import { currentApp } from '../../core/app/context.ts'
-import { whenCommitted } from '../../core/app/transaction.ts'
+import { currentApp, whenCommitted } from '../../plugin/index.ts'
 import { entriesOf } from './entries.ts'
 import { checkNames } from './options.ts'
 

@@ -1,14 +1,17 @@
-import type { App } from '../../core/app/app.ts'
-import type { Diagnosis, Plugin } from '../../core/app/hooks.ts'
-import { SetupError } from '../../core/config/setup-error.ts'
-import { checkRedis } from '../redis/index.ts'
+import {
+  type App,
+  checkRedis,
+  diagnoseBackend,
+  type Diagnosis,
+  type Plugin,
+  SetupError,
+} from '../../plugin/index.ts'
 import { backendOf, cacheRedis, storeOf } from './backend.ts'
 import { cacheSection } from './config.ts'
 import { entriesOf } from './entries.ts'
 
 function guard(app: App): Diagnosis | undefined {
-  const deployed = app.mode === 'prod' || app.mode === 'standalone'
-  if (!deployed || backendOf(app) !== 'memory') return undefined
+  if (!app.deployed || backendOf(app) !== 'memory') return undefined
   if (app.section(cacheSection).allow_memory_in_production) return undefined
   return {
     status: 'warn',
@@ -47,7 +50,7 @@ function start(app: App): void {
   counter('errors', 'Failures of the cache store.', () => [[[], counts.errors]])
 }
 
-export const cacheFeature: Plugin = {
+export const cachePlugin: Plugin = {
   name: 'autumn:cache',
   build(hooks) {
     // The app works without its cache, so a replica stays ready.
@@ -56,6 +59,15 @@ export const cacheFeature: Plugin = {
       .setupCheck('cache', checkStore)
       .onStart(start)
       .doctorCheck('cache', guard)
+      .replicaCheck('cache', (app) =>
+        diagnoseBackend({
+          key: 'cache.backend',
+          value: backendOf(app),
+          shared: ['redis'],
+          keptIn: 'process',
+          harm: 'replicas miss invalidations',
+        }),
+      )
       .actuatorEndpoint('cache', (app) => {
         const { counts, undelivered } = entriesOf(app)
         return { backend: backendOf(app), ...counts, undelivered_invalidations: undelivered.size }

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { processWide } from '../../core/config/brand.ts'
+import { processWide } from '../../plugin/index.ts'
 import type { Stamps } from './entries.ts'
 
 /** The stamps of a result that is being computed. `undefined` once it can no longer be kept. */

@@ -1,4 +1,4 @@
-import type { RedisConnection } from '../redis/index.ts'
+import type { RedisConnection } from '../../plugin/index.ts'
 import type { CacheStore } from './store.ts'
 
 // PEXPIRE's own GT option needs Redis 7.

@@ -1,25 +1,30 @@
 import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises'
-import { currentExchange } from '../../core/app/context.ts'
-import type { Exchange } from '../../core/app/exchange.ts'
-import { PREPARE } from '../../core/app/middleware.ts'
-import { withoutBase } from '../../core/http/base.ts'
-import { partsOf } from '../../core/http/responses.ts'
-import type { Middleware, Params } from '../../core/http/types.ts'
-import { ROUTING, type Routing } from '../../pages/router/table.ts'
-import { sessionIdOf } from '../session/state.ts'
+import {
+  captureContext,
+  currentExchange,
+  type Exchange,
+  type Middleware,
+  type PreparedMiddleware,
+  runtimeOf,
+  whyPersonal,
+  withoutBase,
+} from '../../plugin/index.ts'
+import { sessionIdOf } from '../session/index.ts'
+import { computationKey, PATIENCE_MS, pendingComputation, shareComputation } from './coalesce.ts'
 import { entriesOf, type Slot, slotFor, type Stamps } from './entries.ts'
-import { flightKey, joinFlight, leadFlight, PATIENCE_MS } from './once.ts'
 import { checkNames, ttlMsOf } from './options.ts'
 import { noteRead, reading, type Reads } from './reads.ts'
 import { sealOf } from './sealed-request.ts'
-import { earlierReads, watchReads, whyPersonal, whyUnshareable } from './sharing.ts'
+import { earlierReads, watchReads, whyUnshareable } from './sharing.ts'
 import { copyBody, packResponse, unpackResponse } from './stored-response.ts'
 
 export interface CacheResponseOptions {
   /** Seconds. Default: 60. */
   ttl?: number
   /** Names for `invalidate`, beside the path and the names of the `cached` results it used. */
-  tags?: readonly string[] | ((context: { params: Params; url: URL }) => readonly string[])
+  tags?:
+    | readonly string[]
+    | ((context: { params: Exchange['params']; url: URL }) => readonly string[])
   /** The request headers that the response depends on. Each set of values is kept apart. */
   vary?: readonly string[]
 }
@@ -36,22 +41,27 @@ function report(exchange: Exchange, outcome: 'hit' | 'miss' | 'bypass', detail?:
 
 function identityOf(exchange: Exchange, headers: unknown[], nested: boolean): string {
   const { app, url, flight, whole } = exchange
-  const release = (app.services.get(ROUTING) as Routing | undefined)?.release()
+  const release = runtimeOf(app).release()
   // Forms hold one CSRF token for all who have no session, and it is wrong for those who have one.
   const anonymous = sessionIdOf(exchange) === undefined
   const kind = [flight?.build, whole, anonymous, nested]
-  return JSON.stringify(['response', release, url.href, kind, headers])
+  // A rewrite can lead one address to several routes.
+  const address = [url.href, exchange.path, exchange.search]
+  return JSON.stringify(['response', release, address, kind, headers, captureContext()])
 }
 
-/** The path as people write it, which `invalidate('/posts/café')` must match. */
-function pathTags({ url }: Exchange): string[] {
-  const path = withoutBase(url.pathname) ?? url.pathname
+/** A path also as people write it, which `invalidate('/posts/café')` must match. */
+function spellings(path: string): string[] {
   try {
     return [path, decodeURI(path)]
   } catch {
     return [path]
   }
 }
+
+/** The path that was asked for, and the one that a rewrite led to. */
+const pathTags = ({ url, path }: Exchange): string[] =>
+  [withoutBase(url.pathname) ?? url.pathname, path!].flatMap(spellings)
 
 /** Runs the route. `kept` settles once its response has been stored, or found unfit. */
 async function fill(
@@ -65,7 +75,7 @@ async function fill(
   const reads: Reads = { stamps }
   const strayed = watchReads(sealOf(exchange), vary)
   const original = await reading.run(reads, next)
-  const headers = Object.fromEntries(partsOf(original).headers)
+  const headers = Object.fromEntries(original.headers)
   const objection = (): string | undefined =>
     whyPersonal(exchange) ?? (strayed() ? 'request-header' : undefined)
   const reason = objection() ?? whyUnshareable(original.status, headers, vary)
@@ -87,9 +97,9 @@ async function fill(
   return { response }
 }
 
-async function waitFor(flight: Promise<unknown>): Promise<void> {
+async function waitFor(pending: Promise<unknown>): Promise<void> {
   const done = new AbortController()
-  await Promise.race([flight, delay(PATIENCE_MS, undefined, { signal: done.signal })])
+  await Promise.race([pending, delay(PATIENCE_MS, undefined, { signal: done.signal })])
   done.abort()
 }
 
@@ -137,10 +147,10 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
     )
     const entries = entriesOf(app)
     let found = await app.trace('cache.response', {}, () => entries.find(slot))
-    const key = found.payload === undefined && found.stamps && flightKey(slot, found.stamps)
-    const flight = key && !outer ? joinFlight(app, key) : undefined
-    if (flight) {
-      await waitFor(flight)
+    const key = found.payload === undefined && found.stamps && computationKey(slot, found.stamps)
+    const pending = key && !outer ? pendingComputation(app, key) : undefined
+    if (pending) {
+      await waitFor(pending)
       found = await entries.find(slot)
     }
     if (found.payload !== undefined) {
@@ -156,10 +166,10 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
       .then(({ kept }) => kept)
       .catch(() => {})
       .then(() => nextTurn())
-    if (key && !outer && !flight) void leadFlight(app, key, settled)
+    if (key && !outer && !pending) void shareComputation(app, key, settled)
     return (await filling).response
   }
   return Object.assign(middleware, {
-    [PREPARE]: (exchange: Exchange) => void (isRead(exchange) && sealOf(exchange)),
-  })
+    prepare: (exchange: Exchange) => void (isRead(exchange) && sealOf(exchange)),
+  }) satisfies PreparedMiddleware
 }

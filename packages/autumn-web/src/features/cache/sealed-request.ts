@@ -2,9 +2,7 @@
 // to read a header to watch them all: `clone()`, `new Request(request)`, a borrowed method. So the
 // headers are taken out of the request. Asking for one by name is answered and noted; any other use
 // puts them back and rules sharing out. A use that went unnoticed would find no header to leak.
-import { optionalExchange } from '../../core/app/context.ts'
-import type { Exchange } from '../../core/app/exchange.ts'
-import { processWide } from '../../core/config/brand.ts'
+import { type Exchange, optionalExchange, processWide } from '../../plugin/index.ts'
 
 export class Seal {
   /** The headers that have been asked for by name, with the values that were given. */

@@ -1,14 +1,5 @@
 // The rules for which responses one visitor may get in place of another.
-import type { Exchange } from '../../core/app/exchange.ts'
-import { mayAnnounce } from '../../pages/render/announce.ts'
 import type { Seal } from './sealed-request.ts'
-
-/** Why this request must be answered for itself. Asked before the route runs, and again after. */
-export function whyPersonal(exchange: Exchange): string | undefined {
-  if (exchange.personal || exchange.outgoingCookies) return 'personal'
-  if (exchange.header('authorization') !== undefined) return 'authorization'
-  return mayAnnounce(exchange) ? 'announcement' : undefined
-}
 
 /** Why the response itself rules sharing out. */
 export function whyUnshareable(

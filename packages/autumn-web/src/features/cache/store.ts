@@ -1,8 +1,5 @@
 /** The extension that `withCacheStore` sets. */
 export const CACHE_STORE = 'autumn.cacheStore'
-/** The extension through which the database supplies its `Decimal` class. */
-export const DECIMAL = 'autumn.decimal'
-
 /**
  * Text by key, for a time. A store may drop any key early. One that rejects counts as down, and
  * the app computes what it would have read.

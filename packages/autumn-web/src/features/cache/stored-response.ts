@@ -1,7 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import type { Exchange } from '../../core/app/exchange.ts'
-import { isWhole } from '../../core/http/incoming.ts'
-import { partsOf, respond } from '../../core/http/responses.ts'
+import { bodyOf, createResponse, type Exchange } from '../../plugin/index.ts'
 
 interface Head {
   headers: Record<string, string>
@@ -28,7 +26,7 @@ export function unpackResponse(exchange: Exchange, payload: string): Response {
     for (const name in headers) headers[name] = headers[name]!.replaceAll(nonce, exchange.nonce)
   }
   headers.age = String(Math.max(0, Math.floor((Date.now() - stored) / 1000)))
-  return respond(Buffer.from(body, encoding), 200, headers)
+  return createResponse(Buffer.from(body, encoding), { headers })
 }
 
 async function collect(
@@ -63,8 +61,9 @@ export function copyBody(
   original: Response,
   limit: number,
 ): { response: Response; copy: Buffer | Promise<Buffer | undefined> } {
-  const { body } = partsOf(original)
-  if (isWhole(body)) return { response: original, copy: Buffer.from(body ?? '') }
+  const body = bodyOf(original)
+  if (body === null || typeof body === 'string' || body instanceof Uint8Array)
+    return { response: original, copy: Buffer.from(body ?? '') }
   const [sent, kept] = original.body!.tee()
   return { response: new Response(sent, original), copy: collect(kept, limit, exchange.signal) }
 }

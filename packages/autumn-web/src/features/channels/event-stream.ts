@@ -1,7 +1,5 @@
 import { Readable } from 'node:stream'
-import type { Exchange } from '../../core/app/exchange.ts'
-import { service } from '../../core/app/features.ts'
-import { respond } from '../../core/http/responses.ts'
+import { createResponse, defineService, type Exchange } from '../../plugin/index.ts'
 import type { TopicListener } from './backend.ts'
 import { channelsSection } from './config.ts'
 import { hubOf } from './hub.ts'
@@ -21,7 +19,7 @@ interface Open {
 }
 
 /** An app's open streams, which share one timer and one listener for its closing. */
-export const streamsOf = service('channels.streams', (app) => {
+export const streamsOf = defineService('channels.streams', (app) => {
   const streams = new Set<Open>()
   const beat = (): void => streams.forEach((stream) => stream.write(':\n\n'))
   const timer = setInterval(beat, app.section(channelsSection).heartbeat_secs * 1000).unref()
@@ -67,11 +65,13 @@ export function openEventStream(exchange: Exchange): EventStream {
   if (app.closing.aborted || exchange.aborted) open.end()
 
   return {
-    response: respond(body, 200, {
-      'content-type': 'text/event-stream; charset=utf-8',
-      'cache-control': 'no-store, no-transform',
-      // nginx would hold the events back.
-      'x-accel-buffering': 'no',
+    response: createResponse(body, {
+      headers: {
+        'content-type': 'text/event-stream; charset=utf-8',
+        'cache-control': 'no-store, no-transform',
+        // nginx would hold the events back.
+        'x-accel-buffering': 'no',
+      },
     }),
     send: (data, event) => open.write(`${event ? `event: ${event}\n` : ''}data: ${data}\n\n`),
     async listen(topic, listener) {

@@ -1,6 +1,4 @@
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
-import { type RedisConnection, redisFor } from '../redis/index.ts'
+import { type App, defineService, type RedisConnection, redisFor } from '../../plugin/index.ts'
 import { CHANNELS_BACKEND, type ChannelsBackend, type TopicListener } from './backend.ts'
 import { channelsSection } from './config.ts'
 import { inProcessBackend } from './in-process.ts'
@@ -98,4 +96,4 @@ export class Hub {
   }
 }
 
-export const hubOf: (app: App) => Hub = service('channels.hub', (app) => new Hub(app))
+export const hubOf: (app: App) => Hub = defineService('channels.hub', (app) => new Hub(app))

@@ -1,7 +1,7 @@
-import { activate } from '../../core/app/features.ts'
-import { channelsFeature } from './plugin.ts'
+import { activate } from '../../plugin/index.ts'
+import { channelsPlugin } from './plugin.ts'
 
-activate(channelsFeature)
+activate(channelsPlugin)
 
 export type { ChannelsBackend, TopicListener } from './backend.ts'
 export { Live, type LiveProps } from './live.tsx'

@@ -1,6 +1,5 @@
 // All of a tab's <Live> components share a connection, and a hidden tab has none: over HTTP/1.1 a
 // browser has six for a site, whatever the number of tabs.
-import { base } from '../../core/http/base.ts'
 import { LIVE_PATH, MAX_TICKET_CHARACTERS, TICKET_PARAM } from './live-protocol.ts'
 
 export interface Follower {
@@ -56,7 +55,9 @@ function queries(): string[] {
 }
 
 function open(query: string): EventSource {
-  const source = new EventSource(`${base}${LIVE_PATH}?${query}`)
+  const source = new EventSource(
+    `${import.meta.env.BASE_URL.replace(/\/$/, '')}${LIVE_PATH}?${query}`,
+  )
   source.onopen = () => (failures = 0)
   source.onmessage = () => refresh()
   source.onerror = () => {

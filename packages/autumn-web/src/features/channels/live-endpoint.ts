@@ -1,8 +1,10 @@
-import type { App } from '../../core/app/app.ts'
-import { currentExchange } from '../../core/app/context.ts'
-import { isSigned, sign } from '../../core/app/signature.ts'
-import { HttpError } from '../../core/http/errors.ts'
-import type { Handler } from '../../core/http/types.ts'
+import {
+  type App,
+  currentExchange,
+  type Handler,
+  HttpError,
+  signingKeys,
+} from '../../plugin/index.ts'
 import { openEventStream } from './event-stream.ts'
 import { hubOf } from './hub.ts'
 import { TICKET_PARAM } from './live-protocol.ts'
@@ -18,12 +20,12 @@ interface Ticket {
 
 export function issueTicket(app: App, { topic, rendered }: Ticket): string {
   const claim = `${Buffer.from(topic).toString('base64url')}.${rendered}`
-  return `${claim}.${sign(app, PURPOSE, claim)}`
+  return `${claim}.${signingKeys(app, PURPOSE).sign(claim)}`
 }
 
 function readTicket(app: App, text: string): Ticket {
   const [topic = '', rendered = '', signature = ''] = text.split('.')
-  const signed = isSigned(app, PURPOSE, `${topic}.${rendered}`, signature)
+  const signed = signingKeys(app, PURPOSE).verify(`${topic}.${rendered}`, signature)
   if (!signed || Date.now() - Number(rendered) > TICKET_MS)
     throw new HttpError(403, 'Reload the page to follow its changes.', { code: 'invalid_ticket' })
   return { topic: Buffer.from(topic, 'base64url').toString(), rendered: Number(rendered) }

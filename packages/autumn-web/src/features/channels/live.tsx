@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { currentExchange } from '../../core/app/context.ts'
+import { currentExchange } from '../../plugin/index.ts'
 import { checkTopic } from './hub.ts'
 import { LiveClient } from './live-client.tsx'
 import { issueTicket } from './live-endpoint.ts'

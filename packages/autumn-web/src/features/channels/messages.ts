@@ -1,11 +1,12 @@
-import { currentApp } from '../../core/app/context.ts'
-import { whenCommitted } from '../../core/app/transaction.ts'
+import { currentApp, defineService, type Service, whenCommitted } from '../../plugin/index.ts'
 import { channelsSection } from './config.ts'
 import { checkTopic, hubOf } from './hub.ts'
 
-/** The service through which the test kit sees what is broadcast. */
-export const BROADCAST_TAP = 'channels.tap'
-export type BroadcastTap = (topic: string, json: string) => void
+/** The test kit sets one, to see what is broadcast. */
+export const tapOf: Service<(topic: string, json: string) => void> = defineService(
+  'channels.tap',
+  () => () => {},
+)
 
 function toJson(topic: string, data: unknown, limit: number): string {
   // A BigInt id would otherwise fail the request that has just saved its row.
@@ -35,8 +36,7 @@ export async function broadcast(topic: string, data?: unknown): Promise<void> {
       const hub = hubOf(app)
       await hub.backend.publish(topic, json)
       hub.counts.published++
-      const tap = app.services.get(BROADCAST_TAP) as BroadcastTap | undefined
-      tap?.(topic, json)
+      tapOf(app)(topic, json)
     }),
   )
 }
@@ -68,6 +68,7 @@ export async function subscribe<Data = unknown>(
       if (!signal?.aborted) await call()
     } catch (error) {
       app.log.named('channels').error('A subscriber failed.', { topic, error })
+      app.reportError(error)
     }
   }
   const leave = await hubOf(app).listen(topic, {

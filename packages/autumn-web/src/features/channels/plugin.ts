@@ -1,7 +1,11 @@
-import type { App } from '../../core/app/app.ts'
-import type { Diagnosis, Plugin } from '../../core/app/hooks.ts'
-import { SetupError } from '../../core/config/setup-error.ts'
-import { checkRedis } from '../redis/index.ts'
+import {
+  type App,
+  checkRedis,
+  diagnoseBackend,
+  type Diagnosis,
+  type Plugin,
+  SetupError,
+} from '../../plugin/index.ts'
 import { CHANNELS_BACKEND, type ChannelsBackend } from './backend.ts'
 import { channelsSection } from './config.ts'
 import { streamsOf } from './event-stream.ts'
@@ -13,8 +17,7 @@ import { BEGAN } from './live.tsx'
 const TOPICS_SHOWN = 100
 
 function guard(app: App): Diagnosis | undefined {
-  const deployed = app.mode === 'prod' || app.mode === 'standalone'
-  if (!deployed || backendOf(app) !== 'in_process') return undefined
+  if (!app.deployed || backendOf(app) !== 'in_process') return undefined
   if (app.section(channelsSection).allow_in_process_in_production) return undefined
   return {
     status: 'warn',
@@ -69,7 +72,7 @@ async function describe(app: App): Promise<unknown> {
   }
 }
 
-export const channelsFeature: Plugin = {
+export const channelsPlugin: Plugin = {
   name: 'autumn:channels',
   build(hooks) {
     // Pages work without their updates, so a replica stays ready.
@@ -78,11 +81,20 @@ export const channelsFeature: Plugin = {
       .setupCheck('channels', checkBackend)
       .onStart(start)
       .doctorCheck('channels', guard)
+      .replicaCheck('channels', (app) =>
+        diagnoseBackend({
+          key: 'channels.backend',
+          value: backendOf(app),
+          shared: ['redis'],
+          keptIn: 'process',
+          harm: 'replicas miss broadcasts',
+        }),
+      )
       .actuatorEndpoint('channels', describe)
       // The ticket is the guard.
       .route({ path: LIVE_PATH, bare: true, handlers: { GET: serveLive } })
       // A page reads its data long before <Live> renders.
-      .intercept((exchange, next) => {
+      .wrapRequest((exchange, next) => {
         exchange.local(BEGAN, Date.now)
         return next()
       }, 50)

@@ -1,7 +1,5 @@
 import type { Redis } from 'ioredis'
-import type { App } from '../../core/app/app.ts'
-import type { RedisConnection } from '../redis/index.ts'
-import { createBacklog, outageWarning } from '../redis/outage.ts'
+import { type App, createBacklog, outageWarning, type RedisConnection } from '../../plugin/index.ts'
 import type { ChannelsBackend, TopicListener } from './backend.ts'
 
 /** Stands for the messages that a process could not publish. No JSON is empty. */

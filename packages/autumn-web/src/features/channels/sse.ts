@@ -1,5 +1,4 @@
-import { currentExchange } from '../../core/app/context.ts'
-import { HttpError } from '../../core/http/errors.ts'
+import { currentExchange, HttpError } from '../../plugin/index.ts'
 import { openEventStream } from './event-stream.ts'
 import { checkTopic } from './hub.ts'
 

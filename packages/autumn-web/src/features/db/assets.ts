@@ -1,6 +1,5 @@
 import type pg from 'pg'
-import { currentApp } from '../../core/app/context.ts'
-import type { AssetStore } from '../../core/app/asset-store.ts'
+import { type AssetStore, currentApp } from '../../plugin/index.ts'
 import { connections } from './connection/connections.ts'
 import { sqlState } from './connection/sql.ts'
 

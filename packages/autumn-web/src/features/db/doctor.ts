@@ -1,19 +1,18 @@
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import type { App } from '../../core/app/app.ts'
-import type { Diagnosis, Hooks } from '../../core/app/hooks.ts'
+import type { App, Diagnosis, Hooks, ReplicaDiagnosis } from '../../plugin/index.ts'
+import { migrationsOf, schemaOfApp } from './app-schema.ts'
 import { databaseSection } from './config.ts'
 import type { DatabaseRole } from './connection/connections.ts'
+import { describeUrl, reasonOf, withClient } from './connection/sql.ts'
+import { checkTopology, configuredUrls, migratesAtBoot, primaryUrl } from './connection/target.ts'
 import { installedPrograms } from './embedded/binaries.ts'
 import { checkVersion, dataFolder } from './embedded/cluster.ts'
 import { EMBEDDED_FOLDER } from './embedded/databases.ts'
 import { ownRequire } from './files.ts'
 import { readHistory } from './migrate/history.ts'
 import { pendingFor } from './migrate/run.ts'
-import { migrationsOf, schemaOfApp } from './project.ts'
-import { describeUrl, reasonOf, withClient } from './connection/sql.ts'
-import { checkTopology, configuredUrls, migratesAtBoot, primaryUrl } from './connection/target.ts'
 
 const pass = (message: string): Diagnosis => ({ status: 'pass', message })
 const fail = (message: string, fix?: string): Diagnosis => ({ status: 'fail', message, fix })
@@ -114,7 +113,34 @@ function owner(app: App): Diagnosis | undefined {
   )
 }
 
+function migrationsAcrossReplicas(app: App): ReplicaDiagnosis {
+  const job = '`autumn migrate` as a job before each rollout.'
+  if (!configuredUrls(app).primary) {
+    const unshared = { keptIn: 'machine', setting: 'database.primary_url' } as const
+    return { ...fail('The database is the embedded one.', 'Set database.primary_url.'), unshared }
+  }
+  if (!app.section(databaseSection).auto_migrate_in_production)
+    return { status: 'manual', message: 'Web processes apply no migrations.', fix: `Run ${job}` }
+  return fail(
+    'Every web process applies migrations as it starts.',
+    `Set database.auto_migrate_in_production = false, and run ${job}`,
+  )
+}
+
+function concurrentWrites(app: App): ReplicaDiagnosis {
+  const unguarded = schemaOfApp(app).models.filter(({ versioned }) => !versioned)
+  if (unguarded.length === 0) return pass('Every model has a lockVersion.')
+  return {
+    status: 'manual',
+    message: `These models have no lockVersion: ${unguarded.map(({ name }) => name).join(', ')}.`,
+    fix: 'Where two requests can edit one row, add `lockVersion Int @default(0)` or use withLock().',
+  }
+}
+
 export function addDoctorChecks(hooks: Hooks): void {
+  hooks
+    .replicaCheck('migrations', migrationsAcrossReplicas)
+    .replicaCheck('concurrent_writes', concurrentWrites)
   const checks: Record<string, (app: App) => unknown> = {
     'database.versions': versions,
     'database.primary': (app) => reachable(app, 'primary'),

@@ -1,5 +1,4 @@
-import { brand, processWide } from '../../core/config/brand.ts'
-import { HttpError } from '../../core/http/errors.ts'
+import { brand, HttpError, processWide } from '../../plugin/index.ts'
 import type { ModelInfo } from './client/data-model.ts'
 
 /** The row has changed since its `lockVersion` was read. */

@@ -1,7 +1,7 @@
-import { activate } from '../../core/app/features.ts'
-import { databaseFeature } from './plugin.ts'
+import { activate } from '../../plugin/index.ts'
+import { databasePlugin } from './plugin.ts'
 
-activate(databaseFeature)
+activate(databasePlugin)
 
 export {
   afterCommit,

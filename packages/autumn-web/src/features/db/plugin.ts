@@ -1,22 +1,13 @@
-import type { App } from '../../core/app/app.ts'
-import { ASSET_STORE } from '../../core/app/asset-store.ts'
-import { currentApp } from '../../core/app/context.ts'
-import type { Plugin } from '../../core/app/hooks.ts'
-import { TRANSACTIONS, type Transactions } from '../../core/app/transaction.ts'
-import { DECIMAL } from '../cache/store.ts'
+import { type App, currentApp, type Plugin, type Providers } from '../../plugin/index.ts'
+import { migrationsOf, schemaOfApp, SOURCE, sourceOf } from './app-schema.ts'
 import { assetStore } from './assets.ts'
 import { client } from './client/client.ts'
+import { keyColumns } from './client/engine.ts'
+import { Prisma } from './client/prisma.ts'
+import { currentScope, whenCommitted } from './client/transaction.ts'
 import { databaseSection } from './config.ts'
 import { connections, type DatabaseRole } from './connection/connections.ts'
-import { addDoctorChecks } from './doctor.ts'
-import { keyColumns } from './client/engine.ts'
-import { toHttpError } from './errors.ts'
 import { checkDatabase } from './connection/health.ts'
-import { readHistory } from './migrate/history.ts'
-import { Prisma } from './client/prisma.ts'
-import { migrationsOf, schemaOfApp, SOURCE, sourceOf } from './project.ts'
-import { SCHEMA_PREFIX, type SchemaDefinition, toSchema } from './migrate/sql-schemas.ts'
-import { source } from './source.ts'
 import { reasonOf } from './connection/sql.ts'
 import {
   beforeRelease,
@@ -25,7 +16,21 @@ import {
   migratesAtBoot,
   primaryUrl,
 } from './connection/target.ts'
-import { currentScope, whenCommitted } from './client/transaction.ts'
+import { addDoctorChecks } from './doctor.ts'
+import { toHttpError } from './errors.ts'
+import { readHistory } from './migrate/history.ts'
+import { SCHEMA_PREFIX, type SchemaDefinition, toSchema } from './migrate/sql-schemas.ts'
+import { source } from './source.ts'
+
+// What other features build on. Unlike `./index.ts`, importing this file does not turn the database on.
+export { Prisma } from './client/prisma.ts'
+export { currentScope, outsideTransaction, type Scope } from './client/transaction.ts'
+export type { Transaction } from './client/types.ts'
+export { connections } from './connection/connections.ts'
+export { guardedQuery, hasRoom } from './connection/pool.ts'
+export { canHaveDatabase, once } from './connection/target.ts'
+export { isUnavailable } from './errors.ts'
+export type { CustomSchema, SchemaDefinition } from './migrate/sql-schemas.ts'
 
 function poolFigures(app: App): Record<string, Record<string, number>> {
   const figures = [...connections(app).open].map(([role, pool]) => [
@@ -92,19 +97,19 @@ async function start(app: App): Promise<void> {
     void checkDatabase(app, role).catch((error: unknown) => log.warn(reasonOf(error)))
 }
 
-const transactions: Transactions = {
+const transactions: Providers['transactions'] = {
   active: () => currentScope(currentApp('db')) !== undefined,
   afterCommit: (work) => whenCommitted(currentApp('db'), work),
 }
 
-export const databaseFeature: Plugin = {
+export const databasePlugin: Plugin = {
   name: 'autumn:db',
   build(hooks) {
     hooks
       .withExtension(SOURCE, source)
-      .withExtension(ASSET_STORE, assetStore)
-      .withExtension(DECIMAL, Prisma.Decimal)
-      .withExtension(TRANSACTIONS, transactions)
+      .provide('assetStore', assetStore)
+      .provide('decimal', Prisma.Decimal)
+      .provide('transactions', transactions)
       .setupCheck('database.primary', checkTopology)
       .onStart(start)
       .healthCheck('database', (app) => checkDatabase(app, 'primary'))

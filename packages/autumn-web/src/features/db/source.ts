@@ -1,6 +1,6 @@
-import { readMigrations, type Migration } from './migrate/folder.ts'
-import { compileSchema } from './schema/compile.ts'
 import type { CompiledSchema } from './client/data-model.ts'
+import { type Migration, readMigrations } from './migrate/folder.ts'
+import { compileSchema } from './schema/compile.ts'
 
 /** Where an app's schema and migrations come from. A build replaces this module with its own copy of both. */
 export interface Source {

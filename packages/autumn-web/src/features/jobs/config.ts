@@ -1,5 +1,7 @@
 import { z } from 'zod'
-import { configSection } from '../../core/config/section.ts'
+import { type App, configSection } from '../../plugin/index.ts'
+
+export const JOBS_FOLDER = 'app/jobs'
 
 const count = z.int().positive()
 
@@ -35,3 +37,7 @@ export const jobsSection = configSection({
   // An edit restarts the app, and should not wait for a long job.
   profiles: { dev: { drain_timeout_secs: 1 } },
 })
+
+/** Whether this process runs queued jobs and the schedules that replicas share. */
+export const runsJobs = (app: App): boolean =>
+  app.role === 'worker' || (app.role === 'web' && app.section(jobsSection).run_in_web)

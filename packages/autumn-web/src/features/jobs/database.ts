@@ -1,11 +1,14 @@
 import type { Db } from 'pg-boss'
-import type { App } from '../../core/app/app.ts'
-import { connections } from '../db/connection/connections.ts'
-import { databaseFeature, databaseSchema } from '../db/plugin.ts'
-import { guardedQuery, hasRoom } from '../db/connection/pool.ts'
-import { configuredUrls, TEST_DATABASE } from '../db/connection/target.ts'
-import { currentScope } from '../db/client/transaction.ts'
-import type { Transaction } from '../db/client/types.ts'
+import type { App } from '../../plugin/index.ts'
+import {
+  connections,
+  currentScope,
+  databasePlugin,
+  databaseSchema,
+  guardedQuery,
+  hasRoom,
+  type Transaction,
+} from '../db/plugin.ts'
 import { jobsSection } from './config.ts'
 import { historySchema, queueSchema } from './tables.ts'
 
@@ -13,15 +16,11 @@ export type Sql = <Row>(text: string, values?: unknown[]) => Promise<Row[]>
 
 const QUEUE_TABLES = databaseSchema(queueSchema)
 
-/** False where the profile refuses the embedded database and no other is set. */
-export const canHaveDatabase = (app: App): boolean =>
-  app.mode !== 'prod' || Boolean(configuredUrls(app).primary || app.extension(TEST_DATABASE))
-
 /** An app that defines no job has no queue tables, even if it imports the calls that read them. */
-export const hasQueue = (app: App): boolean => app.hooks.registry.plugins.has(QUEUE_TABLES.name)
+export const hasQueue = (app: App): boolean => app.hooks.hasPlugin(QUEUE_TABLES.name)
 
 export function addTables(app: App, { queue }: { queue: boolean }): void {
-  app.install(databaseFeature)
+  app.install(databasePlugin)
   app.install(databaseSchema(historySchema))
   if (queue) app.install(QUEUE_TABLES)
 }

@@ -1,7 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
-import { SetupError } from '../../core/config/setup-error.ts'
+import { type App, defineService, SetupError } from '../../plugin/index.ts'
+import { JOBS_FOLDER } from './config.ts'
 import { type Duration, milliseconds } from './duration.ts'
 
 /** Holds the definition behind what `job()` and `scheduled()` return. */
@@ -77,7 +76,7 @@ export interface Definitions {
 const definitionOf = (value: unknown): Definition | undefined =>
   (value as { [DEFINITION]?: Definition } | null | undefined)?.[DEFINITION]
 
-export const definitionsOf = service('jobs.definitions', (app: App): Definitions => {
+export const definitionsOf = defineService('jobs.definitions', (app: App): Definitions => {
   const found: Definitions = { jobs: new Map(), tasks: new Map() }
   const sources = new Map<Definition, string>()
 
@@ -94,13 +93,13 @@ export const definitionsOf = service('jobs.definitions', (app: App): Definitions
     sources.set(definition, source)
   }
 
-  for (const [file, exports] of Object.entries(app.jobModules)) {
+  for (const [file, exports] of Object.entries(app.discovered(JOBS_FOLDER))) {
     const definitions = Object.values(exports).map(definitionOf)
     for (const definition of definitions) add(definition, file)
     if (!definitions.some(Boolean))
       app.log.warn(`${file} exports no job or schedule. Export one, or begin its name with _.`)
   }
-  for (const [key, value] of app.hooks.registry.extensions)
+  for (const [key, value] of app.registered.extensions)
     if (typeof key === 'symbol' && key.description === ADDED) add(definitionOf(value), 'withJobs()')
   return found
 })

@@ -1,4 +1,4 @@
-import { brand } from '../../core/config/brand.ts'
+import { brand } from '../../plugin/index.ts'
 
 /** Thrown by a job that would fail again: it goes to the dead letter with no retry. */
 export class PermanentError extends Error {

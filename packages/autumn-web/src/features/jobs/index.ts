@@ -1,7 +1,7 @@
-import { activate } from '../../core/app/features.ts'
-import { jobsFeature } from './plugin.ts'
+import { activate } from '../../plugin/index.ts'
+import { jobsPlugin } from './plugin.ts'
 
-activate(jobsFeature)
+activate(jobsPlugin)
 
 export type { JobContext, TaskContext } from './definitions.ts'
 export type { Duration } from './duration.ts'

@@ -1,14 +1,15 @@
-import type { App } from '../../core/app/app.ts'
-import { currentApp } from '../../core/app/context.ts'
-import type { Diagnosis, Plugin } from '../../core/app/hooks.ts'
-import { ambient } from '../db/client/transaction.ts'
-import { jobsSection } from './config.ts'
+import type { App, Diagnosis, Plugin, ReplicaDiagnosis } from '../../plugin/index.ts'
+import { connections, outsideTransaction } from '../db/plugin.ts'
+import { jobsSection, runsJobs } from './config.ts'
 import { addTables, hasQueue, urgentSql } from './database.ts'
-import { definitionsOf } from './definitions.ts'
-import { sumByState, tally } from './queue/inspect.ts'
+import { definitionsOf, type JobDefinition } from './definitions.ts'
 import { queueFor } from './queue/boss.ts'
+import { sumByState, tally } from './queue/inspect.ts'
 import { probeJobs } from './queue/sql.ts'
-import { runsJobs } from './roles.ts'
+
+// What other features build on. Unlike `./index.ts`, importing this file does not turn jobs on.
+export type { JobDefinition } from './definitions.ts'
+export { PermanentError } from './errors.ts'
 
 const scheduler = (): Promise<typeof import('./schedule/scheduler.ts')> =>
   import('./schedule/scheduler.ts')
@@ -23,7 +24,7 @@ async function checkQueue(app: App): Promise<void> {
 }
 
 /** Can be called again, when a job has been added. */
-export async function startJobs(app: App): Promise<void> {
+async function startJobs(app: App): Promise<void> {
   const { jobs, tasks } = definitionsOf(app)
   if (tasks.size > 0 && (app.role === 'web' || app.role === 'worker'))
     (await scheduler()).startScheduler(app)
@@ -35,7 +36,7 @@ export async function startJobs(app: App): Promise<void> {
   if (!runsJobs(app)) return
   const { startWorker } = await import('./queue/worker.ts')
   // Jobs must not become part of a transaction that the caller has open.
-  ambient.run(undefined, () => startWorker(app))
+  outsideTransaction(() => startWorker(app))
 }
 
 async function describeJobs(app: App): Promise<unknown> {
@@ -81,20 +82,60 @@ async function diagnose(app: App): Promise<Diagnosis | undefined> {
   }
 }
 
-export const jobsFeature: Plugin = {
+function acrossReplicas(app: App): ReplicaDiagnosis {
+  const repeated = [...definitionsOf(app).tasks.values()].filter((task) => task.perReplica)
+  if (repeated.length > 0) {
+    return {
+      status: 'manual',
+      message: `These schedules run on every replica: ${repeated.map(({ name }) => name).join(', ')}.`,
+      fix: 'Confirm that each is safe to repeat, or remove its perReplica.',
+    }
+  }
+  if (app.section(jobsSection).run_in_web)
+    return { status: 'pass', message: 'Jobs are durable, and a tick runs once.' }
+  const fix = 'Confirm that `autumn worker` is deployed.'
+  return { status: 'manual', message: 'Web processes run no jobs.', fix }
+}
+
+export const jobsPlugin: Plugin = {
   name: 'autumn:jobs',
   build(hooks) {
-    const app = currentApp('Jobs')
+    hooks
+      .healthCheck('jobs', checkQueue, { critical: false })
+      .actuatorEndpoint('jobs', describeJobs)
+      .actuatorEndpoint('tasks', async (app) => (await scheduler()).describeTasks(app))
+      .doctorCheck('jobs', diagnose)
+      .replicaCheck('background_work', acrossReplicas)
+  },
+  setup(app, hooks) {
     const { jobs, tasks } = definitionsOf(app)
     const queue = jobs.size > 0
     if (queue || [...tasks.values()].some((task) => !task.perReplica)) addTables(app, { queue })
     for (const task of tasks.values())
       hooks.setupCheck('jobs', async () => void (await import('./schedule/ticks.ts')).ticksOf(task))
-    hooks
-      .onStart(startJobs)
-      .healthCheck('jobs', checkQueue, { critical: false })
-      .actuatorEndpoint('jobs', describeJobs)
-      .actuatorEndpoint('tasks', async (app) => (await scheduler()).describeTasks(app))
-      .doctorCheck('jobs', diagnose)
+    hooks.onStart(startJobs)
   },
+}
+
+/** Gives an app a job of another feature's, and turns on all that it needs. */
+export function addJob(app: App, definition: JobDefinition): void {
+  definitionsOf(app).jobs.set(definition.name, definition)
+  addTables(app, { queue: true })
+  app.install(jobsPlugin)
+  app.hooks.onStart(startJobs)
+}
+
+/** Makes a job usable that was added to a running app, without waiting for its start hooks. */
+export async function startAddedJobs(app: App): Promise<void> {
+  await connections(app).migrated()
+  await startJobs(app)
+}
+
+export async function enqueueJob(
+  app: App,
+  name: string,
+  args: unknown,
+  tx?: object,
+): Promise<void> {
+  await (await import('./queue/enqueue.ts')).enqueue(app, name, args, { tx })
 }

@@ -1,8 +1,7 @@
 import { setMaxListeners } from 'node:events'
 import { setTimeout as delay } from 'node:timers/promises'
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
-import { isUnavailable } from '../db/errors.ts'
+import { type App, defineService } from '../../plugin/index.ts'
+import { isUnavailable } from '../db/plugin.ts'
 import { jobsSection } from './config.ts'
 
 /** Waits, or stops waiting when the signal fires. */
@@ -10,7 +9,7 @@ export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
   delay(ms, undefined, { signal }).catch(() => {})
 
 /** Fires when the process is stopping and running work has had its time. */
-export const outOfTime = service('jobs.outOfTime', (app): AbortSignal => {
+export const outOfTime = defineService('jobs.outOfTime', (app): AbortSignal => {
   const controller = new AbortController()
   const reason = new Error('The process stopped before this had finished.')
   const ms = app.section(jobsSection).drain_timeout_secs * 1000

@@ -1,4 +1,4 @@
-import type { CustomSchema, SchemaDefinition } from '../db/migrate/sql-schemas.ts'
+import type { CustomSchema, SchemaDefinition } from '../db/plugin.ts'
 
 export const QUEUE_SCHEMA = 'autumn_queue'
 /** The table in which pg-boss keeps jobs. Only queue/sql.ts queries it. */

@@ -1,7 +1,5 @@
 import type { ReactElement } from 'react'
-import type { App } from '../../core/app/app.ts'
-import { optionalExchange } from '../../core/app/context.ts'
-import { renderMarkup } from '../../pages/render/markup.ts'
+import { type App, optionalExchange, runtimeOf } from '../../plugin/index.ts'
 
 // React escapes quotes and angle brackets in text, so in its output these match only real tags.
 const ROOT_RELATIVE = /(<[a-z][^<>]* (?:href|src)=")(?=\/(?!\/))/g
@@ -16,7 +14,7 @@ function originOf(app: App): string | undefined {
 
 export async function htmlOf(app: App, body: ReactElement | string): Promise<string> {
   if (typeof body === 'string') return body
-  const markup = (await renderMarkup(app, body)).replaceAll(IMAGE_PRELOAD, '')
+  const markup = (await runtimeOf(app).renderMarkup(body)).replaceAll(IMAGE_PRELOAD, '')
   const origin = originOf(app)
   if (!origin && markup.search(ROOT_RELATIVE) >= 0)
     app.log.warn('A mail links to a path, which its reader cannot follow. Set server.public_url.')

@@ -1,5 +1,4 @@
-import type { App } from '../../core/app/app.ts'
-import type { Diagnosis } from '../../core/app/hooks.ts'
+import type { App, Diagnosis } from '../../plugin/index.ts'
 import { readAuthorities } from './authorities.ts'
 import { mailSection } from './config.ts'
 import { transportOf } from './transport.ts'

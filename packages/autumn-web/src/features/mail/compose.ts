@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { domainToASCII } from 'node:url'
 import { isValidElement } from 'react'
-import type { App } from '../../core/app/app.ts'
+import type { App } from '../../plugin/index.ts'
 import { mailbox, mailboxes, oneLine } from './address.ts'
 import { htmlOf, textOf } from './body.ts'
 import { mailSection } from './config.ts'

@@ -1,5 +1,7 @@
 import { z } from 'zod'
-import { configSection } from '../../core/config/section.ts'
+import { configSection } from '../../plugin/index.ts'
+
+export const MAILERS_FOLDER = 'app/mailers'
 
 const count = z.int().positive()
 

@@ -1,5 +1,4 @@
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
+import { type App, defineService } from '../../plugin/index.ts'
 import { mailSection } from './config.ts'
 import { transportOf } from './transport.ts'
 import type { Receipt, RenderedMail } from './types.ts'
@@ -7,9 +6,9 @@ import type { Receipt, RenderedMail } from './types.ts'
 const KEPT_FOR_PREVIEW = 50
 
 /** Delivered mail, oldest first: all of it with `memory`, and the latest in development. */
-export const outboxOf = service('mail.outbox', (): RenderedMail[] => [])
+export const outboxOf = defineService('mail.outbox', (): RenderedMail[] => [])
 
-const meters = service('mail.meters', ({ metrics }) => ({
+const meters = defineService('mail.meters', ({ metrics }) => ({
   count: metrics.counter('autumn_mail_deliveries_total', 'Attempts to deliver mail.', [
     'transport',
     'outcome',

@@ -1,6 +1,5 @@
-import type { App } from '../../core/app/app.ts'
-import type { JobDefinition } from '../jobs/definitions.ts'
-import { PermanentError } from '../jobs/errors.ts'
+import type { App } from '../../plugin/index.ts'
+import { enqueueJob, type JobDefinition, PermanentError } from '../jobs/plugin.ts'
 import { mailSection } from './config.ts'
 import { deliver, recipientsOf } from './deliver.ts'
 import { MailError } from './error.ts'
@@ -14,8 +13,8 @@ interface Delivery {
   recipients?: string[]
 }
 
-export async function enqueueDelivery(app: App, delivery: Delivery, tx?: object): Promise<void> {
-  await (await import('../jobs/queue/enqueue.ts')).enqueue(app, NAME, delivery, { tx })
+export function enqueueDelivery(app: App, delivery: Delivery, tx?: object): Promise<void> {
+  return enqueueJob(app, NAME, delivery, tx)
 }
 
 export function deliveryJob(app: App): JobDefinition {

@@ -1,4 +1,4 @@
-import { brand } from '../../core/config/brand.ts'
+import { brand } from '../../plugin/index.ts'
 
 /** A message that was not delivered. */
 export class MailError extends Error {

@@ -1,7 +1,7 @@
-import { activate } from '../../core/app/features.ts'
-import { mailFeature } from './plugin.ts'
+import { activate } from '../../plugin/index.ts'
+import { mailPlugin } from './plugin.ts'
 
-activate(mailFeature)
+activate(mailPlugin)
 
 export { MailError } from './error.ts'
 export { type Mailer, mailer } from './mailer.ts'

@@ -1,12 +1,13 @@
-import type { App } from '../../core/app/app.ts'
-import { currentApp } from '../../core/app/context.ts'
-import type { Diagnosis, Plugin } from '../../core/app/hooks.ts'
-import { enforceSetup } from '../../core/app/setup.ts'
-import { connections } from '../db/connection/connections.ts'
-import { whenCommitted } from '../db/client/transaction.ts'
-import { addTables, canHaveDatabase } from '../jobs/database.ts'
-import { definitionsOf } from '../jobs/definitions.ts'
-import { jobsFeature, startJobs } from '../jobs/plugin.ts'
+import {
+  type App,
+  defineService,
+  type Diagnosis,
+  type Plugin,
+  SetupError,
+  whenCommitted,
+} from '../../plugin/index.ts'
+import { canHaveDatabase } from '../db/plugin.ts'
+import { addJob, startAddedJobs } from '../jobs/plugin.ts'
 import { mailSection } from './config.ts'
 import { deliver } from './deliver.ts'
 import { deliveryJob, enqueueDelivery } from './delivery-job.ts'
@@ -39,27 +40,27 @@ function checkQueue(app: App): Diagnosis {
   }
 }
 
-export const mailQueueFeature: Plugin = {
+/** Turns the queue on, once. */
+const queueOf = defineService('mail.queue', (app): true => {
+  app.hooks.doctorCheck('mail.queue', checkQueue).setupCheck('mail.queue', checkQueue)
+  if (keeperOf(app) === 'jobs') addJob(app, deliveryJob(app))
+  return true
+})
+
+export const mailQueuePlugin: Plugin = {
   name: 'autumn:mail-queue',
-  build(hooks) {
-    hooks.doctorCheck('mail.queue', checkQueue).setupCheck('mail.queue', checkQueue)
-    const app = currentApp('mailer')
-    if (keeperOf(app) !== 'jobs') return
-    const job = deliveryJob(app)
-    definitionsOf(app).jobs.set(job.name, job)
-    addTables(app, { queue: true })
-    app.install(jobsFeature)
-    hooks.onStart(startJobs)
-  },
+  build() {},
+  // Without the mailer, what the build found is some other object's `deliverLater`.
+  setup: (app) => app.hooks.hasPlugin('autumn:mail') && queueOf(app),
 }
 
-/** For a call that the Vite plugin has not seen, such as one in a test file. */
+/** For a call that the build has not seen, such as one in a test file. */
 async function turnOnLate(app: App): Promise<void> {
-  enforceSetup(app, [checkQueue(app)])
-  app.install(mailQueueFeature)
-  if (keeperOf(app) !== 'jobs') return
-  await connections(app).migrated()
-  await startJobs(app)
+  const { status, message, fix } = checkQueue(app)
+  if (status === 'fail') throw new SetupError(`${message} ${fix}`)
+  if (status === 'warn') app.log.warn(`${message} ${fix}`)
+  queueOf(app)
+  if (keeperOf(app) === 'jobs') await startAddedJobs(app)
 }
 
 export async function deliverLater(
@@ -67,7 +68,7 @@ export async function deliverLater(
   mail: RenderedMail,
   options: DeliverLaterOptions,
 ): Promise<void> {
-  if (!app.hooks.registry.plugins.has(mailQueueFeature.name)) await turnOnLate(app)
+  if (!queueOf.peek(app)) await turnOnLate(app)
   const keeper = keeperOf(app)
   if (keeper === 'own') {
     await app.extension<MailDeliveryQueue>(MAIL_QUEUE)!.enqueue(mail, options)

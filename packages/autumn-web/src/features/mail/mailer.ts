@@ -1,5 +1,4 @@
-import type { App } from '../../core/app/app.ts'
-import { currentApp } from '../../core/app/context.ts'
+import { type App, currentApp } from '../../plugin/index.ts'
 import { deliver } from './deliver.ts'
 import type { DeliverLaterOptions, Message, Receipt, RenderedMail } from './types.ts'
 

@@ -1,13 +1,12 @@
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
-import type { Plugin } from '../../core/app/hooks.ts'
+import { type App, defineService, diagnoseBackend, type Plugin } from '../../plugin/index.ts'
 import { checkSettings, diagnoseMail } from './checks.ts'
+import { mailSection } from './config.ts'
 import { transportOf } from './transport.ts'
 
 /** Mail providers throttle connections, and probes come every few seconds. */
 const VERIFY_EVERY_MS = 30_000
 
-const verifier = service('mail.verifier', (app) => {
+const verifier = defineService('mail.verifier', (app) => {
   let last: { at: number; result: Promise<unknown> } | undefined
   return (): Promise<unknown> => {
     if (!last || Date.now() - last.at > VERIFY_EVERY_MS)
@@ -22,7 +21,7 @@ async function addPreview(app: App): Promise<void> {
     for (const route of (await import('./preview/routes.tsx')).routes) app.hooks.route(route)
 }
 
-export const mailFeature: Plugin = {
+export const mailPlugin: Plugin = {
   name: 'autumn:mail',
   build(hooks) {
     hooks
@@ -30,6 +29,14 @@ export const mailFeature: Plugin = {
       // Pages are still worth serving while the mail server is away.
       .healthCheck('mail', (app) => verifier(app)(), { critical: false })
       .doctorCheck('mail', diagnoseMail)
+      .replicaCheck('mail', (app) =>
+        diagnoseBackend({
+          key: 'mail.transport',
+          value: app.section(mailSection).transport,
+          shared: ['smtp'],
+          harm: 'no mail is delivered',
+        }),
+      )
       .onStart(addPreview)
   },
 }

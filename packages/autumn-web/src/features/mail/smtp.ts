@@ -1,5 +1,5 @@
 import { createTransport, type NodemailerError } from 'nodemailer'
-import type { App } from '../../core/app/app.ts'
+import type { App } from '../../plugin/index.ts'
 import { readAuthorities } from './authorities.ts'
 import { mailSection } from './config.ts'
 import { MailError } from './error.ts'

@@ -1,8 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { mkdir, rename, writeFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
+import { type App, defineService } from '../../plugin/index.ts'
 import { mailSection } from './config.ts'
 import type { RenderedMail } from './types.ts'
 
@@ -40,7 +39,7 @@ function fileTransport(app: App): Transport {
   }
 }
 
-export const transportOf = service('mail.transport', async (app): Promise<Transport> => {
+export const transportOf = defineService('mail.transport', async (app): Promise<Transport> => {
   const { transport } = app.section(mailSection)
   if (transport === 'smtp') return (await import('./smtp.ts')).smtpTransport(app)
   if (transport === 'file') return fileTransport(app)

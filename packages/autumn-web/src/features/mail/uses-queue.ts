@@ -1,6 +1,5 @@
 // Imported, through the Vite plugin, by each module that calls `deliverLater`.
-import './index.ts'
-import { activate } from '../../core/app/features.ts'
-import { mailQueueFeature } from './later.ts'
+import { activate } from '../../plugin/index.ts'
+import { mailQueuePlugin } from './later.ts'
 
-activate(mailQueueFeature)
+activate(mailQueuePlugin)

@@ -1,6 +1,5 @@
 import { z } from 'zod'
-import { configSection } from '../../core/config/section.ts'
-import { redisTable } from '../redis/config.ts'
+import { configSection, redisTable } from '../../plugin/index.ts'
 
 const YEAR = 365 * 24 * 60 * 60
 

@@ -1,7 +1,4 @@
-import type { App } from '../../core/app/app.ts'
-import type { Exchange } from '../../core/app/exchange.ts'
-import { service } from '../../core/app/features.ts'
-import { respond } from '../../core/http/responses.ts'
+import { type App, defineService, type Exchange } from '../../plugin/index.ts'
 import { securitySection } from './config.ts'
 import { pathMatcher } from './paths.ts'
 
@@ -19,7 +16,7 @@ function spelled(origin: string): string {
 }
 
 /** Nothing unless `security.cors.allowed_origins` is set. */
-export const corsOf: (app: App) => Cors | undefined = service('security.cors', (app) => {
+export const corsOf: (app: App) => Cors | undefined = defineService('security.cors', (app) => {
   const config = app.section(securitySection).cors
   if (config.allowed_origins.length === 0) return undefined
   const origins = new Set(config.allowed_origins.map(spelled))
@@ -48,7 +45,7 @@ export const corsOf: (app: App) => Cors | undefined = service('security.cors', (
       if (allowed) Object.assign(headers, granted, { 'access-control-allow-origin': allowed })
       if (exchange.method !== 'OPTIONS' || !exchange.header('access-control-request-method'))
         return undefined
-      return respond(null, 204, allowed ? preflight : {})
+      return new Response(null, { status: 204, headers: allowed ? preflight : {} })
     },
     invites(exchange) {
       if (!covers(exchange.path) || !methods.includes(exchange.method)) return false

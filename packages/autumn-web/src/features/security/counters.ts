@@ -1,7 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
-import { type RedisConnection, redisFor } from '../redis/index.ts'
+import { type App, defineService, type RedisConnection, redisFor } from '../../plugin/index.ts'
 import { securitySection } from './config.ts'
 
 const MEMORY_KEYS = 100_000
@@ -56,7 +54,7 @@ export function rateLimitRedis(app: App): RedisConnection | undefined {
   return backend === 'redis' ? redisFor(app, 'security.rate_limit', redis.url) : undefined
 }
 
-export const countersOf: (app: App) => Counters = service('security.counters', (app) => {
+export const countersOf: (app: App) => Counters = defineService('security.counters', (app) => {
   const redis = rateLimitRedis(app)
   const prefix = app.section(securitySection).rate_limit.redis.key_prefix
   return redis ? redisCounters(redis, prefix) : memoryCounters()

@@ -1,4 +1,3 @@
-import { assetPrefix } from '../../core/http/asset-url.ts'
 import type { SecurityConfig } from './config.ts'
 
 type Csp = SecurityConfig['csp']
@@ -43,7 +42,8 @@ export function createPolicy(
   if (dev) for (const [name, more] of Object.entries(DEVELOPMENT).toReversed()) extend(name, more)
   if (assetUrl) {
     for (const name of LOADS_ASSETS)
-      if (directives.get(name)?.includes("'self'")) extend(name, [assetPrefix(assetUrl)])
+      if (directives.get(name)?.includes("'self'"))
+        extend(name, [new URL(assetUrl).href.replace(/\/*$/, '/')])
   }
   if (config.report_uri) directives.set('report_uri', [config.report_uri])
   const write = (): string =>

@@ -1,20 +1,15 @@
-import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto'
-import type { App } from '../../core/app/app.ts'
-import type { Exchange } from '../../core/app/exchange.ts'
-import { service } from '../../core/app/features.ts'
-import { keysFor } from '../../core/app/keys.ts'
-import { sessionIdOf } from '../session/state.ts'
-import { ticketOf } from '../session/ticket.ts'
+import { randomBytes } from 'node:crypto'
+import { type App, defineService, type Exchange, signingKeys } from '../../plugin/index.ts'
+import { sentSessionId, sessionIdOf } from '../session/index.ts'
 
-const FORMAT = /^([\w-]{0,16})\.[\w-]{43}$/
+const FORMAT = /^([\w-]{0,16})\.([\w-]{43})$/
 
-function sign(key: Buffer, salt: string, session: string): string {
-  return `${salt}.${createHmac('sha256', key).update(`${salt}.${session}`).digest('base64url')}`
-}
+const sign = (app: App, salt: string, session: string): string =>
+  `${salt}.${signingKeys(app, 'csrf').sign(`${salt}.${session}`)}`
 
 /** One for every visitor without a session, so their pages are alike and set no cookie. */
-const anonymousToken: (app: App) => string = service('security.anonymousToken', (app) =>
-  sign(keysFor(app, 'csrf')[0]!, '', ''),
+const anonymousToken: (app: App) => string = defineService('security.anonymousToken', (app) =>
+  sign(app, '', ''),
 )
 
 export function createToken(exchange: Exchange): string {
@@ -23,15 +18,13 @@ export function createToken(exchange: Exchange): string {
   exchange.personal = true
   // Salted anew for each response, so that its compressed size gives nothing away.
   return exchange.local(`csrf:${session}`, () =>
-    sign(keysFor(exchange.app, 'csrf')[0]!, randomBytes(12).toString('base64url'), session),
+    sign(exchange.app, randomBytes(12).toString('base64url'), session),
   )
 }
 
 export function isValidToken(exchange: Exchange, token: unknown): boolean {
-  const [given, salt = ''] = (typeof token === 'string' && FORMAT.exec(token)) || []
-  if (!given) return false
-  const session = ticketOf(exchange)?.id ?? ''
-  return keysFor(exchange.app, 'csrf').some((key) =>
-    timingSafeEqual(Buffer.from(sign(key, salt, session)), Buffer.from(given)),
-  )
+  const [, salt, signature] = (typeof token === 'string' && FORMAT.exec(token)) || []
+  if (!signature) return false
+  const session = sentSessionId(exchange) ?? ''
+  return signingKeys(exchange.app, 'csrf').verify(`${salt}.${session}`, signature)
 }

@@ -1,10 +1,10 @@
-import { findField } from '../../pages/actions/read-form.ts'
-import type { Exchange } from '../../core/app/exchange.ts'
-import { service } from '../../core/app/features.ts'
-import type { Interceptor } from '../../core/app/hooks.ts'
-import { HttpError } from '../../core/http/errors.ts'
-import { CSRF_FIELD } from '../../core/http/protocol.ts'
-import { BEFORE_ACTION } from '../../pages/render/form-support.ts'
+import {
+  defineService,
+  type Exchange,
+  HttpError,
+  postedCsrfToken,
+  type RequestWrapper,
+} from '../../plugin/index.ts'
 import { securitySection } from './config.ts'
 import { corsOf } from './cors.ts'
 import { isValidToken } from './csrf-token.ts'
@@ -27,19 +27,18 @@ function fromElsewhere(exchange: Exchange): HttpError {
   return new HttpError(
     403,
     `This request came from ${from}, and this site is ${own}, so it was refused. If the site is ` +
-      'behind a proxy, set server.public_url to the address that visitors see.',
+      'behind a proxy, set server.public_url to the address that visitors see, and list any ' +
+      'further host in server.public_hosts.',
     { code: 'cross_origin' },
   )
 }
 
 async function checkToken(exchange: Exchange): Promise<void> {
-  const token =
-    exchange.header('x-csrf-token') ?? (await findField(exchange, (name) => name === CSRF_FIELD))
-  if (isValidToken(exchange, token)) return
+  if (isValidToken(exchange, await postedCsrfToken(exchange))) return
   throw new HttpError(
     403,
     'This form has expired. Reload the page and try again. A program that sends cookies must ' +
-      `also send an Origin header, or the CSRF token as ${CSRF_FIELD} or X-CSRF-Token.`,
+      'also send an Origin header, or the CSRF token as _csrf or X-CSRF-Token.',
     { code: 'csrf_token' },
   )
 }
@@ -50,17 +49,17 @@ async function check(exchange: Exchange): Promise<void> {
   if (source === 'unknown' && exchange.header('cookie')) await checkToken(exchange)
 }
 
-const exemptions = service('security.exemptions', (app) =>
+const exemptions = defineService('security.exemptions', (app) =>
   pathMatcher(app.section(securitySection).csrf.exempt_paths),
 )
 
-export const guardWrites: Interceptor = (exchange, next) => {
+export const guardWrites: RequestWrapper = (exchange, next) => {
   const { app, method } = exchange
   if (method === 'GET' || method === 'HEAD' || method === 'OPTIONS') return next()
   if (!app.section(securitySection).csrf.enabled) return next()
   if (exemptions(app)(exchange.path) || corsOf(app)?.invites(exchange)) {
     // Only handlers are let off: a not-found page below the path still reaches its layout's actions.
-    exchange.local(BEFORE_ACTION, () => () => check(exchange))
+    exchange.beforeAction = () => check(exchange)
     return next()
   }
   return check(exchange).then(next)

@@ -1,5 +1,4 @@
-import type { App } from '../../core/app/app.ts'
-import type { Interceptor } from '../../core/app/hooks.ts'
+import type { App, RequestWrapper } from '../../plugin/index.ts'
 import { type SecurityConfig, securitySection } from './config.ts'
 import { corsOf } from './cors.ts'
 import { createPolicy, directivesOf } from './csp.ts'
@@ -21,7 +20,7 @@ function fixedHeaders({ headers, csp }: SecurityConfig): Record<string, string> 
 }
 
 /** Everything is worked out here, once, so a request only copies strings. */
-export function createHeaders(app: App): Interceptor {
+export function createHeaders(app: App): RequestWrapper {
   const config = app.section(securitySection)
   const cors = corsOf(app)
   const name = `content-security-policy${config.csp.report_only ? '-report-only' : ''}`

@@ -1,25 +1,25 @@
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
-import type { Diagnosis, Plugin } from '../../core/app/hooks.ts'
-import { SECRETS } from '../../core/app/keys.ts'
-import { checkRedis } from '../redis/index.ts'
-import { CSRF_TOKEN, type CsrfTokenSource } from '../../pages/render/form-support.ts'
+import {
+  type App,
+  checkRedis,
+  defineService,
+  type Diagnosis,
+  type Plugin,
+  type Providers,
+} from '../../plugin/index.ts'
 import { securitySection } from './config.ts'
 import { rateLimitRedis } from './counters.ts'
-import { guardWrites } from './csrf.ts'
 import { createToken } from './csrf-token.ts'
+import { guardWrites } from './csrf.ts'
 import { createHeaders } from './headers.ts'
-import { checkSecret, diagnoseSecret, secretsOf } from './secret.ts'
+import { checkSecret, checkSharedSecret, diagnoseSecret, secretsOf } from './secret.ts'
 
-const headersOf = service('security.headers', createHeaders)
+const headersOf = defineService('security.headers', createHeaders)
 
-const csrfToken: CsrfTokenSource = (exchange) =>
+const csrfToken: Providers['csrfToken'] = (exchange) =>
   exchange.app.section(securitySection).csrf.enabled ? createToken(exchange) : undefined
 
-const deployed = (app: App): boolean => app.mode === 'prod' || app.mode === 'standalone'
-
 function csrfTurnedOff(app: App): Diagnosis | undefined {
-  if (!deployed(app) || app.section(securitySection).csrf.enabled) return undefined
+  if (!app.deployed || app.section(securitySection).csrf.enabled) return undefined
   return {
     status: 'warn',
     message: 'security.csrf.enabled is false, so other sites can post as your visitors.',
@@ -28,21 +28,22 @@ function csrfTurnedOff(app: App): Diagnosis | undefined {
 }
 
 /** A command such as `autumn migrate` needs no secret, unless it goes on to use one. */
-const serves = (app: App): boolean => app.role !== 'command' && deployed(app)
+const serves = (app: App): boolean => app.role !== 'command' && app.deployed
 
-export const securityFeature: Plugin = {
+export const securityPlugin: Plugin = {
   name: 'autumn:security',
   build(hooks) {
     hooks
-      .withExtension(SECRETS, secretsOf)
-      .withExtension(CSRF_TOKEN, csrfToken)
+      .provide('secrets', secretsOf)
+      .provide('csrfToken', csrfToken)
       .setupCheck('secret', (app) => (serves(app) ? checkSecret(app) : undefined))
       .setupCheck('csrf', (app) => (serves(app) ? csrfTurnedOff(app) : undefined))
       .onStart((app) => serves(app) && secretsOf(app))
       .doctorCheck('secret', diagnoseSecret)
       .doctorCheck('csrf', csrfTurnedOff)
-      .intercept((exchange, next) => headersOf(exchange.app)(exchange, next), 20)
-      .intercept(guardWrites, 30)
+      .replicaCheck('secret', checkSharedSecret)
+      .wrapRequest((exchange, next) => headersOf(exchange.app)(exchange, next), 20)
+      .wrapRequest(guardWrites, 30)
     checkRedis(hooks, 'security.rate_limit', rateLimitRedis, { critical: false })
   },
 }

@@ -1,9 +1,12 @@
 import { hash } from 'node:crypto'
 import { isIPv6 } from 'node:net'
-import { currentApp, currentExchange } from '../../core/app/context.ts'
-import { service } from '../../core/app/features.ts'
-import { HttpError } from '../../core/http/errors.ts'
-import type { Middleware } from '../../core/http/types.ts'
+import {
+  currentApp,
+  currentExchange,
+  defineService,
+  HttpError,
+  type Middleware,
+} from '../../plugin/index.ts'
 import { countersOf } from './counters.ts'
 
 export interface RateLimitOptions {
@@ -38,7 +41,7 @@ function inWords(seconds: number): string {
   return `${count} ${unit}${count === 1 ? '' : 's'}`
 }
 
-const refusals = service('security.refusals', (app) =>
+const refusals = defineService('security.refusals', (app) =>
   app.metrics.counter('autumn_rate_limited_total', 'Requests refused by a rate limit.', ['name']),
 )
 

@@ -1,10 +1,13 @@
 import { randomBytes } from 'node:crypto'
 import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
-import type { Diagnosis } from '../../core/app/hooks.ts'
-import { SetupError } from '../../core/config/setup-error.ts'
+import {
+  type App,
+  defineService,
+  type Diagnosis,
+  type ReplicaDiagnosis,
+  SetupError,
+} from '../../plugin/index.ts'
 import { securitySection } from './config.ts'
 
 const MIN_BYTES = 32
@@ -84,7 +87,7 @@ function kept(app: App): string {
 }
 
 /** The app's secrets, newest first. */
-export const secretsOf: (app: App) => string[] = service('security.secrets', (app) => {
+export const secretsOf: (app: App) => string[] = defineService('security.secrets', (app) => {
   const problem = problemOf(app)
   if (problem) throw new SetupError(`${problem} ${FIX}`)
   const secrets = configured(app)
@@ -105,4 +108,10 @@ export function diagnoseSecret(app: App): Diagnosis {
   return app.mode === 'standalone'
     ? { status: 'warn', message, fix: FIX }
     : { status: 'pass', message }
+}
+
+export function checkSharedSecret(app: App): ReplicaDiagnosis | undefined {
+  if (configured(app).length > 0) return undefined
+  const unshared = { keptIn: 'machine', setting: 'security.secret' } as const
+  return { status: 'fail', message: 'Each replica would make its own secret.', fix: FIX, unshared }
 }

@@ -15,7 +15,7 @@ const folder = () => mkdtempSync(join(process.env.E2E_FOLDER!, 'security-'))
 async function open(profile: string, config = {}, { root = folder(), role = 'web' as const } = {}) {
   const options = { root, role, profile, defaultProfile: 'dev', env: {} }
   const overrides = { log: { level: 'silent' }, ...config }
-  const app = await boot({ builder: undefined, jobModules: {} }, { ...options, overrides })
+  const app = await boot({ builder: undefined, folders: {} }, { ...options, overrides })
   onTestFinished(() => app.stop())
   return app
 }

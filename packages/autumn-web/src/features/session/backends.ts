@@ -1,7 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
-import { type RedisConnection, redisFor } from '../redis/index.ts'
+import { type App, defineService, type RedisConnection, redisFor } from '../../plugin/index.ts'
 import { sessionSection } from './config.ts'
 import { SESSION_STORE, type SessionData, type SessionStore } from './store.ts'
 
@@ -54,10 +52,13 @@ export function sessionRedis(app: App): RedisConnection | undefined {
 }
 
 /** The app's store; none when the data travels in the cookie. */
-export const storeOf: (app: App) => SessionStore | undefined = service('session.store', (app) => {
-  const config = app.section(sessionSection)
-  const redis = sessionRedis(app)
-  if (redis) return redisStore(redis, config.redis.key_prefix)
-  if (backendOf(app) === 'memory') return memoryStore(config.max_entries)
-  return app.extension<SessionStore>(SESSION_STORE)
-})
+export const storeOf: (app: App) => SessionStore | undefined = defineService(
+  'session.store',
+  (app) => {
+    const config = app.section(sessionSection)
+    const redis = sessionRedis(app)
+    if (redis) return redisStore(redis, config.redis.key_prefix)
+    if (backendOf(app) === 'memory') return memoryStore(config.max_entries)
+    return app.extension<SessionStore>(SESSION_STORE)
+  },
+)

@@ -1,7 +1,12 @@
-import { currentExchange } from '../../core/app/context.ts'
+import { type App, currentExchange, type Exchange } from '../../plugin/index.ts'
+import { storeOf } from './backends.ts'
+import { sessionSection } from './config.ts'
 import { openSession, type Session } from './state.ts'
+import type { SessionData } from './store.ts'
+import { issueTicket, newSessionId, ticketOf } from './ticket.ts'
 
 export type { Session }
+export { sessionIdOf } from './state.ts'
 export type { SessionData, SessionStore } from './store.ts'
 
 /**
@@ -15,4 +20,19 @@ export function session(): Promise<Session> {
   return exchange.local('session', () =>
     exchange.app.trace('session', {}, () => openSession(exchange)),
   )
+}
+
+/** The id in the session cookie that the request came with, if that is genuine. */
+export const sentSessionId = (exchange: Exchange): string | undefined => ticketOf(exchange)?.id
+
+/** Starts a session outside any request, and gives its cookie. */
+export async function createSession(
+  app: App,
+  data: SessionData,
+): Promise<{ name: string; value: string }> {
+  const { cookie_name, max_age_secs } = app.section(sessionSection)
+  const id = newSessionId()
+  const store = storeOf(app)
+  await store?.save(id, data, max_age_secs)
+  return { name: cookie_name, value: await issueTicket(app, id, store ? undefined : data) }
 }

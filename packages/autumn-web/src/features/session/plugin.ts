@@ -1,8 +1,13 @@
-import type { App } from '../../core/app/app.ts'
-import type { Exchange } from '../../core/app/exchange.ts'
-import type { Diagnosis, Plugin } from '../../core/app/hooks.ts'
-import { SetupError } from '../../core/config/setup-error.ts'
-import { checkRedis } from '../redis/index.ts'
+import {
+  type App,
+  checkRedis,
+  diagnoseBackend,
+  type Diagnosis,
+  type Exchange,
+  type Outcome,
+  type Plugin,
+  SetupError,
+} from '../../plugin/index.ts'
 import { backendOf, sessionRedis } from './backends.ts'
 import { sessionSection } from './config.ts'
 import { saveSession } from './save.ts'
@@ -14,16 +19,17 @@ const PRIVATE = 'private, no-cache'
 async function finish(
   exchange: Exchange,
   state: SessionState,
-  response: Response,
-): Promise<Response> {
+  response: Outcome,
+): Promise<Outcome> {
   if (!(await saveSession(exchange, state))) return response
   // A shared cache that kept this response would hand the session to everyone.
   exchange.responseHeaders['cache-control'] = PRIVATE
   const own = response.headers.get('cache-control')
   if (own === null || /private|no-store/.test(own)) return response
-  const copy = new Response(response.body, response)
-  copy.headers.set('cache-control', PRIVATE)
-  return copy
+  // The app may send one `Response` to many, so its own is left as it is.
+  const sent = response instanceof Response ? new Response(response.body, response) : response
+  sent.headers.set('cache-control', PRIVATE)
+  return sent
 }
 
 function memoryInProduction(app: App): Diagnosis | undefined {
@@ -66,7 +72,7 @@ function memoryInWorkers(app: App): Diagnosis | undefined {
 const diagnoseMemory = (app: App): Diagnosis | undefined =>
   memoryInWorkers(app) ?? memoryInProduction(app)
 
-export const sessionFeature: Plugin = {
+export const sessionPlugin: Plugin = {
   name: 'autumn:session',
   build(hooks) {
     checkRedis(hooks, 'session', sessionRedis)
@@ -77,7 +83,16 @@ export const sessionFeature: Plugin = {
         app.role === 'web' ? diagnoseMemory(app) : memoryInProduction(app),
       )
       .doctorCheck('session', diagnoseMemory)
-      .intercept(
+      .replicaCheck('sessions', (app) =>
+        diagnoseBackend({
+          key: 'session.backend',
+          value: backendOf(app),
+          shared: ['cookie', 'redis'],
+          keptIn: 'process',
+          harm: 'replicas share none',
+        }),
+      )
+      .wrapRequest(
         (exchange, next) =>
           next().then((response) => {
             const state = exchange.peek<SessionState>(SESSION_STATE)

@@ -1,6 +1,4 @@
-import type { App } from '../../core/app/app.ts'
-import { cookiesOf } from '../../core/app/cookies.ts'
-import type { Exchange } from '../../core/app/exchange.ts'
+import { type App, cookies, type Exchange } from '../../plugin/index.ts'
 import { storeOf } from './backends.ts'
 import { sessionSection } from './config.ts'
 import type { SessionState } from './state.ts'
@@ -51,7 +49,7 @@ export async function saveSession(exchange: Exchange, state: SessionState): Prom
   const data = store ? undefined : Object.fromEntries(state.values)
   // Browsers drop these kinds of cookie unless they are marked secure.
   const secure = config.same_site === 'none' || /^__(Host|Secure)-/.test(config.cookie_name)
-  cookiesOf(exchange).set(config.cookie_name, id ? await issueTicket(app, id, data) : '', {
+  cookies().set(config.cookie_name, id ? await issueTicket(app, id, data) : '', {
     maxAge: id ? config.max_age_secs : 0,
     sameSite: config.same_site,
     domain: config.cookie_domain,

@@ -1,4 +1,4 @@
-import type { Exchange } from '../../core/app/exchange.ts'
+import type { Exchange } from '../../plugin/index.ts'
 import { storeOf } from './backends.ts'
 import { jsonCopy } from './json.ts'
 import type { SessionData } from './store.ts'

@@ -1,10 +1,7 @@
 // The session cookie: `v1.<id>.<expiry in ms>.<sealed data>.<signature>`. The data is empty when a
 // store has it. Only the data is encrypted, so the id can be had without waiting, as forms need.
 import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto'
-import type { App } from '../../core/app/app.ts'
-import { cookieValues } from '../../core/app/cookies.ts'
-import type { Exchange } from '../../core/app/exchange.ts'
-import { keysFor } from '../../core/app/keys.ts'
+import { type App, type Exchange, signingKeys } from '../../plugin/index.ts'
 import { sessionSection } from './config.ts'
 import type { SessionData } from './store.ts'
 
@@ -24,14 +21,14 @@ const FORMAT = /^(v1\.([\w-]{22})\.(\d{1,15})\.(.*))\.([\w-]{43})$/
 const signature = (key: Buffer, text: string): string =>
   createHmac('sha256', key).update(text).digest('base64url')
 const password = (app: App, secret: number): string =>
-  keysFor(app, 'session data')[secret]!.toString('hex')
+  signingKeys(app, 'session data').keys[secret]!.toString('hex')
 
 export const newSessionId = (): string => randomBytes(16).toString('base64url')
 
 function verify(app: App, cookie: string | undefined): Ticket | undefined {
   const [, signed, id = '', expiry, sealed = '', given = ''] = FORMAT.exec(cookie ?? '') ?? []
   if (!signed || Number(expiry) <= Date.now()) return undefined
-  const secret = keysFor(app, 'session cookie').findIndex((key) =>
+  const secret = signingKeys(app, 'session cookie').keys.findIndex((key) =>
     timingSafeEqual(Buffer.from(signature(key, signed)), Buffer.from(given)),
   )
   return secret < 0 ? undefined : { id, expires: Number(expiry), sealed, secret }
@@ -42,7 +39,7 @@ export function ticketOf(exchange: Exchange): Ticket | undefined {
   if (!exchange.header('cookie')) return undefined
   const { app } = exchange
   return exchange.local('session.ticket', () =>
-    verify(app, cookieValues(exchange)[app.section(sessionSection).cookie_name]),
+    verify(app, exchange.cookie(app.section(sessionSection).cookie_name)),
   )
 }
 
@@ -66,5 +63,5 @@ export async function issueTicket(app: App, id: string, data?: SessionData): Pro
   }
   const expires = Date.now() + app.section(sessionSection).max_age_secs * 1000
   const signed = `v1.${id}.${expires}.${sealed}`
-  return `${signed}.${signature(keysFor(app, 'session cookie')[0]!, signed)}`
+  return `${signed}.${signingKeys(app, 'session cookie').sign(signed)}`
 }

@@ -2,8 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import type { App } from '../../core/app/app.ts'
-import { service } from '../../core/app/features.ts'
+import { type App, defineService } from '../../plugin/index.ts'
 import { storageSection } from './config.ts'
 import { localStore } from './local.ts'
 import { s3Store } from './s3.ts'
@@ -16,21 +15,25 @@ export function backendOf(app: App): 'custom' | 'local' | 's3' {
 export const isTemporary = (app: App): boolean =>
   app.mode === 'test' && !app.section(storageSection).local.root
 
-export const localRoot: (app: App) => string = service('storage.root', (app) => {
-  const { root } = app.section(storageSection).local
-  if (!isTemporary(app)) return resolve(app.root, root ?? '.autumn/storage')
-  const temporary = join(tmpdir(), `autumn-storage-${randomUUID()}`)
-  app.hooks.registry.stopHooks.unshift(() => rm(temporary, { recursive: true, force: true }))
-  return temporary
-})
+export const localRoot: (app: App) => string = defineService(
+  'storage.root',
+  (app) =>
+    isTemporary(app)
+      ? join(tmpdir(), `autumn-storage-${randomUUID()}`)
+      : resolve(app.root, app.section(storageSection).local.root ?? '.autumn/storage'),
+  {
+    close: (root, app) => isTemporary(app) && rm(root, { recursive: true, force: true }),
+    phase: 'connections',
+  },
+)
 
-export const storeOf: (app: App) => BlobStore = service('storage.store', (app) => {
+export const storeOf: (app: App) => BlobStore = defineService('storage.store', (app) => {
   const { backend, s3 } = app.section(storageSection)
   const custom = app.extension<BlobStore>(BLOB_STORE)
   return custom ?? (backend === 's3' ? s3Store(app, s3) : localStore(localRoot(app)))
 })
 
-const timerOf = service('storage.timer', ({ metrics }) =>
+const timerOf = defineService('storage.timer', ({ metrics }) =>
   metrics.histogram('autumn_storage_operation_duration_seconds', 'Time taken by the file store.', [
     'operation',
     'outcome',

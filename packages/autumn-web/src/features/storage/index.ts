@@ -1,7 +1,7 @@
-import { activate } from '../../core/app/features.ts'
-import { storageFeature } from './plugin.ts'
+import { activate } from '../../plugin/index.ts'
+import { storagePlugin } from './plugin.ts'
 
-activate(storageFeature)
+activate(storagePlugin)
 
 export type { BlobBody } from './body.ts'
 export { type PutOptions, storage, type StoredBlob } from './storage.ts'

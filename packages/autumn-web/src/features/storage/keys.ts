@@ -1,4 +1,4 @@
-import { HttpError } from '../../core/http/errors.ts'
+import { HttpError } from '../../plugin/index.ts'
 
 // S3's limit.
 const MAX_BYTES = 1024

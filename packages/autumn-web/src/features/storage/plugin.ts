@@ -1,7 +1,11 @@
-import type { App } from '../../core/app/app.ts'
-import type { Diagnosis, Plugin } from '../../core/app/hooks.ts'
-import { SetupError } from '../../core/config/setup-error.ts'
-import { HttpError } from '../../core/http/errors.ts'
+import {
+  type App,
+  diagnoseBackend,
+  type Diagnosis,
+  HttpError,
+  type Plugin,
+  SetupError,
+} from '../../plugin/index.ts'
 import { backendOf, localRoot, storeOf } from './backend.ts'
 import { type S3Config, storageSection } from './config.ts'
 import { checkS3Settings, loadS3 } from './s3-client.ts'
@@ -60,7 +64,7 @@ async function diagnose(app: App): Promise<Diagnosis | undefined> {
   )
 }
 
-export const storageFeature: Plugin = {
+export const storagePlugin: Plugin = {
   name: 'autumn:storage',
   build(hooks) {
     hooks
@@ -69,6 +73,15 @@ export const storageFeature: Plugin = {
       // Every replica would fail with it, and most pages need no file.
       .healthCheck('storage', reach, { critical: false })
       .doctorCheck('storage', diagnose)
+      .replicaCheck('uploads', (app) =>
+        diagnoseBackend({
+          key: 'storage.backend',
+          value: backendOf(app),
+          shared: ['s3'],
+          keptIn: 'machine',
+          harm: 'files stay on one disk',
+        }),
+      )
       // The standalone profile has one notice for all of its warnings.
       .setupCheck('storage', (app) => (app.mode === 'prod' ? guard(app) : undefined))
       .setupCheck('storage', (app) => {

@@ -1,9 +1,6 @@
 import type * as Sdk from '@aws-sdk/client-s3'
 import type * as Presigner from '@aws-sdk/s3-request-presigner'
-import type { Diagnosis } from '../../core/app/hooks.ts'
-import { requireOptional } from '../../core/app/optional.ts'
-import { SetupError } from '../../core/config/setup-error.ts'
-import { HttpError } from '../../core/http/errors.ts'
+import { type Diagnosis, HttpError, requireOptional, SetupError } from '../../plugin/index.ts'
 import type { S3Config } from './config.ts'
 
 const PACKAGES = '@aws-sdk/client-s3 @aws-sdk/s3-request-presigner'

@@ -1,6 +1,6 @@
 // A part waits in a temporary file, and is in memory only while it is being sent. So many uploads at
 // once need no more memory than a few, and one whose source is slow holds up no other.
-import { type BodyOwner, Spool } from '../../core/http/spool.ts'
+import { type App, createTempFile } from '../../plugin/index.ts'
 
 // S3 takes up to 10,000 parts, each but the last of 5 MiB or more. R2 wants them all of one size.
 export const PART_BYTES: number = 8 * 1024 * 1024
@@ -53,22 +53,15 @@ function createLender(): <T>(size: number, use: (buffer: Buffer) => Promise<T>) 
 
 /** Gives the function that cuts a stream into parts. An empty stream is one empty part. */
 export function createPartCutter(
-  app: BodyOwner['app'],
+  app: App,
 ): (body: AsyncIterable<Uint8Array>) => AsyncGenerator<Part> {
   const lend = createLender()
 
   function begin(): Filling {
-    const finishers: ((status: number) => void)[] = []
-    const spool = new Spool({ app, onFinish: (listener) => finishers.push(listener) })
-    const draft = spool.draft()
-    const state: Filling = { size: 0, taken: false, write: draft.write, close, drop }
-    async function drop(): Promise<void> {
-      for (const finish of finishers.splice(0)) finish(200)
-      await spool.discard()
-    }
+    const { write, finish, discard: drop } = createTempFile(app)
+    const state: Filling = { size: 0, taken: false, write, close, drop }
     async function close(last: boolean): Promise<Part> {
-      await spool.seal()
-      const file = draft.toFile('', '')
+      const file = await finish()
       async function fill(buffer: Buffer): Promise<Buffer> {
         let at = 0
         for await (const chunk of file.stream()) {

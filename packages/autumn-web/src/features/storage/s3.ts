@@ -1,7 +1,7 @@
+import type { Readable } from 'node:stream'
 import type { GetObjectOutput } from '@aws-sdk/client-s3'
 import { parse } from 'content-disposition'
-import type { Readable } from 'node:stream'
-import type { App } from '../../core/app/app.ts'
+import type { App } from '../../plugin/index.ts'
 import type { S3Config } from './config.ts'
 import { dispositionOf, UNKNOWN_TYPE } from './content.ts'
 import { connectS3, s3Failure, statusOf } from './s3-client.ts'
@@ -39,7 +39,7 @@ export function s3Store(app: App, config: S3Config): BlobStore {
   const link = connectS3(app.root, config)
   const { sdk, client } = link
   // The oldest stop hook runs last, so jobs that are finishing can still store files.
-  app.hooks.registry.stopHooks.unshift(link.close)
+  app.onStop(link.close, 'connections')
   const cutIntoParts = createPartCutter(app)
   const Bucket = config.bucket!
   const at = (key: string): { Bucket: string; Key: string } => ({

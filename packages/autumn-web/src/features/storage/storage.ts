@@ -1,5 +1,4 @@
-import type { App } from '../../core/app/app.ts'
-import { currentApp, currentExchange } from '../../core/app/context.ts'
+import { type App, currentApp, currentExchange } from '../../plugin/index.ts'
 import { withStore } from './backend.ts'
 import { type BlobBody, sourceOf } from './body.ts'
 import { cleanFilename, contentTypeOf, UNKNOWN_TYPE } from './content.ts'

@@ -1,4 +1,4 @@
-import type { ByteRange } from '../../core/http/file-response.ts'
+import type { ByteRange } from '../../plugin/index.ts'
 
 export type { ByteRange }
 

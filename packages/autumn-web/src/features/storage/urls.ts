@@ -1,9 +1,12 @@
-import type { App } from '../../core/app/app.ts'
-import { currentExchange, optionalExchange } from '../../core/app/context.ts'
-import { isSigned, sign } from '../../core/app/signature.ts'
-import { base } from '../../core/http/base.ts'
-import { HttpError } from '../../core/http/errors.ts'
-import type { Handler } from '../../core/http/types.ts'
+import {
+  type App,
+  currentExchange,
+  type Handler,
+  HttpError,
+  optionalExchange,
+  signingKeys,
+  withBase,
+} from '../../plugin/index.ts'
 import { storeOf } from './backend.ts'
 import { MAX_URL_SECONDS } from './s3.ts'
 import { serveBlob } from './serve.ts'
@@ -40,13 +43,14 @@ export async function signedUrl(app: App, key: string, options: UrlOptions): Pro
   // On the app's own origin, only the app can make sure that a file does not run.
   const direct = await storeOf(app).url?.(key, grant)
   const directOrigin = direct && URL.parse(direct)?.origin
-  if (directOrigin && directOrigin !== (origin || optionalExchange()?.url.origin)) return direct
+  if (directOrigin && directOrigin !== origin && directOrigin !== optionalExchange()?.url.origin)
+    return direct
 
   const query = new URLSearchParams({ expires: String(expires) })
   if (download !== undefined) query.set('download', download)
-  query.set('signature', sign(app, PURPOSE, claim(key, String(expires), download)))
+  query.set('signature', signingKeys(app, PURPOSE).sign(claim(key, String(expires), download)))
   const path = key.split('/').map(encodeURIComponent).join('/')
-  return `${origin}${base}${FILES_PATH}/${path}?${query}`
+  return `${origin}${withBase(FILES_PATH)}/${path}?${query}`
 }
 
 export const serveSigned: Handler = (_request, { params }) => {
@@ -55,7 +59,7 @@ export const serveSigned: Handler = (_request, { params }) => {
   const expires = query.get('expires') ?? ''
   const download = query.get('download') ?? undefined
   const text = claim(params.key!, expires, download)
-  if (!isSigned(exchange.app, PURPOSE, text, query.get('signature') ?? ''))
+  if (!signingKeys(exchange.app, PURPOSE).verify(text, query.get('signature') ?? ''))
     throw new HttpError(403, 'This link is not valid.', { code: 'invalid_signature' })
   if (Number(expires) * 1000 <= Date.now())
     throw new HttpError(403, 'This link has expired.', { code: 'link_expired' })

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { configSection } from '../../core/config/section.ts'
+import { configSection } from '../../plugin/index.ts'
 
 export const telemetrySection = configSection({
   name: 'telemetry',

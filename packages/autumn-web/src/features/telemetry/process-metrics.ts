@@ -1,6 +1,5 @@
 import { performance } from 'node:perf_hooks'
-import type { App } from '../../core/app/app.ts'
-import type { Metric } from '../../core/app/metrics.ts'
+import type { App, Metric } from '../../plugin/index.ts'
 
 /** Figures of the process. They are read when they are asked for, and cost nothing before. */
 export function addProcessMetrics({ metrics, logs }: App): void {

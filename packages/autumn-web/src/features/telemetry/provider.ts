@@ -1,5 +1,5 @@
 import type { TracerProvider } from '@opentelemetry/api'
-import type { LogConfig } from '../../core/config/core.ts'
+import type { LogConfig } from '../../plugin/index.ts'
 import type { TelemetryConfig } from './config.ts'
 
 export const TELEMETRY_PROVIDER = 'autumn.telemetryProvider'

@@ -1,9 +1,8 @@
-import { PROBES } from '../actuator/probes.ts'
-import type { App } from '../../core/app/app.ts'
-import type { Interceptor } from '../../core/app/hooks.ts'
+import type { App, RequestWrapper } from '../../plugin/index.ts'
+import { PROBES } from '../actuator/index.ts'
 
 /** Counts, times and logs each request. Every request pays for this, so it does little. */
-export function observeRequests(app: App): Interceptor {
+export function observeRequests(app: App): RequestWrapper {
   const log = app.log.named('http')
   const { json } = app.logs
   let active = 0

@@ -12,24 +12,18 @@ import {
   type Tracer,
   type TracerProvider,
 } from '@opentelemetry/api'
-import type { App, Trace } from '../../core/app/app.ts'
-import { optionalExchange } from '../../core/app/context.ts'
-import { Halt } from '../../core/app/halt.ts'
-import type { Interceptor } from '../../core/app/hooks.ts'
-import { Redirect } from '../../core/app/redirect.ts'
-import { HttpError } from '../../core/http/errors.ts'
+import { type App, isExpected, optionalExchange, type RequestWrapper } from '../../plugin/index.ts'
 import { createContextManager, traceContext } from './propagation.ts'
 
 const SPAN = 'telemetry.span'
 
 function fail(span: Span, error: unknown): void {
-  if (error instanceof Redirect || error instanceof Halt) return
-  if (error instanceof HttpError && error.status < 500) return
+  if (isExpected(error)) return
   span.recordException(error instanceof Error ? error : String(error))
   span.setStatus({ code: SpanStatusCode.ERROR })
 }
 
-function spans(tracer: Tracer): Trace {
+function spans(tracer: Tracer): App['trace'] {
   return (name, { attributes, root }, run) =>
     tracer.startActiveSpan(name, { attributes, root }, (span) => {
       const failed = (error: unknown): never => {
@@ -50,7 +44,7 @@ function spans(tracer: Tracer): Trace {
 }
 
 /** One server span for a request, from its first line to the last byte of its response. */
-function serverSpans(tracer: Tracer): Interceptor {
+function serverSpans(tracer: Tracer): RequestWrapper {
   const claimed = new WeakSet<Span>()
   /** Where `node:http` is instrumented too, its span is named rather than doubled. */
   function adopt(): Span | undefined {
@@ -106,6 +100,6 @@ export function startTracing(app: App, provider: TracerProvider | undefined): ()
   const tracer = (provider ?? trace.getTracerProvider()).getTracer('autumn-web')
   app.trace = spans(tracer)
   app.logs.context = traceIds
-  app.hooks.intercept(serverSpans(tracer), 10)
+  app.hooks.wrapRequest(serverSpans(tracer), 10)
   return () => void (registered && trace.disable())
 }

@@ -3,13 +3,13 @@
 import { renderToReadableStream } from '@vitejs/plugin-rsc/react/rsc/server'
 import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto'
 import { currentApp } from '../../core/app/context.ts'
-import { keysFor } from '../../core/app/keys.ts'
+import { signingKeys } from '../../core/app/signing-keys.ts'
 import { staleForm } from './stale.ts'
 
 const CIPHER = 'aes-256-gcm'
 const IV_BYTES = 12
 const TAG_BYTES = 16
-const keys = (): Buffer[] => keysFor(currentApp('An inline action'), 'action closure')
+const keys = (): Buffer[] => signingKeys(currentApp('An inline action'), 'action closure').keys
 
 export async function encryptActionBoundArgs(captured: unknown, actionId: string): Promise<string> {
   const iv = randomBytes(IV_BYTES)

@@ -9,7 +9,7 @@ import type { Exchange } from '../../core/app/exchange.ts'
 import { type Redirect, THROWN_REDIRECTS } from '../../core/app/redirect.ts'
 import { FORM_FIELD, isOwnField } from '../../core/http/protocol.ts'
 import { IN_MEMORY_BYTES, Spool } from '../../core/http/spool.ts'
-import { BEFORE_ACTION, SUBMISSION } from '../render/form-support.ts'
+import { SUBMISSION } from '../render/form-support.ts'
 import type { View } from '../render/page.tsx'
 import { type Invalid, isInvalid, type Submission } from '../render/payload.ts'
 import { findField, isForm, malformed, readForm, readText } from './read-form.ts'
@@ -147,7 +147,7 @@ function submissionOf(form: FormData, refusal: Invalid): Submission {
 /** Runs the server function that a post names. */
 export async function dispatch(exchange: Exchange, reaches: Reaches): Promise<Outcome> {
   const { app, flight } = exchange
-  await exchange.peek<() => Promise<void>>(BEFORE_ACTION)?.()
+  await exchange.beforeAction?.()
   const spool = new Spool(exchange)
   const call = await (
     flight

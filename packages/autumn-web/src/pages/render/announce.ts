@@ -1,5 +1,5 @@
 import { currentExchange } from '../../core/app/context.ts'
-import { cookiesOf, cookieValues } from '../../core/app/cookies.ts'
+import { cookiesOf } from '../../core/app/cookies.ts'
 import type { Exchange } from '../../core/app/exchange.ts'
 import { ANNOUNCE_COOKIE as COOKIE, ANNOUNCE_MAX_AGE, forCookie } from '../../core/http/protocol.ts'
 
@@ -24,7 +24,7 @@ export function mayAnnounce(exchange: Exchange): boolean {
 /** What this page should announce: what a redirect carried here, then what was said since. */
 export function announcementOf(exchange: Exchange): string | undefined {
   if (exchange.header('cookie')?.includes(COOKIE) && !exchange.headersSent) {
-    const carried = cookieValues(exchange)[COOKIE]
+    const carried = exchange.cookie(COOKIE)
     if (carried) {
       exchange.local<string[]>(KEY, () => []).unshift(carried)
       cookiesOf(exchange).delete(COOKIE)

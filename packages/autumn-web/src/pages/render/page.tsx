@@ -3,7 +3,7 @@ import type { Exchange } from '../../core/app/exchange.ts'
 import { describeError } from '../../core/app/problem.ts'
 import { Redirect } from '../../core/app/redirect.ts'
 import { FLIGHT_TYPE, WHOLE_PARAM } from '../../core/http/protocol.ts'
-import { type Body, respond } from '../../core/http/responses.ts'
+import { type Body, type Outcome, respond } from '../../core/http/responses.ts'
 import type { Frame } from '../router/table.ts'
 import { announcementOf } from './announce.ts'
 import { type FlightStream, renderFlight } from './flight.ts'
@@ -66,7 +66,7 @@ export async function renderPage(
   exchange: Exchange,
   renderer: Renderer,
   view: View,
-): Promise<Response> {
+): Promise<Outcome> {
   const { flight, url } = exchange
   const { frames, status, action } = view
   const { build } = renderer

@@ -3,13 +3,13 @@ import type { Exchange } from '../../core/app/exchange.ts'
 import { Halt } from '../../core/app/halt.ts'
 import { describeError, prefersHtml, problemResponse } from '../../core/app/problem.ts'
 import { Redirect } from '../../core/app/redirect.ts'
-import { respond } from '../../core/http/responses.ts'
+import { type Outcome, respond } from '../../core/http/responses.ts'
 import type { Frame } from '../router/table.ts'
 import { AppError, BuiltInError } from './error-pages.tsx'
 import { type Renderer, renderPage } from './page.tsx'
 import { routeElement } from './tree.tsx'
 
-function asResponse(thrown: unknown): Response | undefined {
+function asResponse(thrown: unknown): Outcome | undefined {
   if (thrown instanceof Halt) return thrown.response
   return thrown instanceof Redirect
     ? respond(null, thrown.status, { location: thrown.location })
@@ -25,7 +25,7 @@ export async function recover(
   renderer: Renderer,
   thrown: unknown,
   frames: Frame[],
-): Promise<Response> {
+): Promise<Outcome> {
   const intended = asResponse(thrown)
   if (intended) return intended
   const error = describeError(exchange, thrown)

@@ -9,13 +9,13 @@ import { isClientComponent, type Page, walk, Walked } from './walk.ts'
 
 /** A page, a layout or an error page, with the props that all of them get. */
 export function routeElement(exchange: Exchange, component: unknown, props?: object): ReactNode {
-  const { params, url } = exchange
+  const { params, search } = exchange
   return isClientComponent(component)
-    ? createElement(ClientRoute, { ...props, params, component, search: url.search } as never)
+    ? createElement(ClientRoute, { ...props, params, component, search } as never)
     : createElement(component as ComponentType<PageProps>, {
         ...props,
         params,
-        searchParams: new URLSearchParams(url.search),
+        searchParams: new URLSearchParams(search),
       })
 }
 

@@ -1,5 +1,4 @@
-import type { App } from '../../core/app/app.ts'
-import { ROUTING, type Routing } from './table.ts'
+import type { RouteTable } from './table.ts'
 
 export interface RouteSummary {
   path: string
@@ -9,8 +8,7 @@ export interface RouteSummary {
   source: string
 }
 
-export async function listRoutes(app: App): Promise<RouteSummary[]> {
-  const { routes } = (app.services.get(ROUTING) as Routing).routes()
+export async function listRoutes({ routes }: RouteTable): Promise<RouteSummary[]> {
   const summaries = routes.map(async (route) => {
     const { page, handlers } = await route.load()
     return {

@@ -1,6 +1,5 @@
 import type { Component, RouteDefinition } from '../../core/app/hooks.ts'
 import { SetupError } from '../../core/config/setup-error.ts'
-import type { Handle } from '../../core/http/incoming.ts'
 import {
   type Handler,
   type Method,
@@ -172,13 +171,4 @@ export class RouteTable {
   match(segments: string[]): { value: Route; params: Params } {
     return this.#routes.match(segments) ?? this.#fallbacks.match(segments)!
   }
-}
-
-/** The service that lets a feature list the routes, or put a request of its own to the app. */
-export const ROUTING = 'routing'
-export interface Routing {
-  routes(): RouteTable
-  handle: Handle
-  /** Changes whenever the app's code does, on the server or in the browser. */
-  release(): string
 }

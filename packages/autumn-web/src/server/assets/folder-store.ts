@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { mkdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import type { AssetStore } from '../../core/app/asset-store.ts'
+import type { AssetStore } from '../../core/app/providers.ts'
 import { listFiles } from './files.ts'
 
 /** A reader sees the whole file or none. */

@@ -4,7 +4,7 @@ import type { App } from '../../core/app/app.ts'
 import { compress, qualityOf } from '../../core/http/compress.ts'
 import { type FileRequest, fileResponse } from '../../core/http/file-response.ts'
 import type { Incoming, Reply } from '../../core/http/incoming.ts'
-import { ROUTING, type Routing } from '../../pages/router/table.ts'
+import { runtimeOf } from '../../plugin/runtime.ts'
 import type { BuildInfo } from '../build.ts'
 import { replyFromDisk } from './disk.ts'
 import { cacheControlOf, CODINGS, contentTypeOf, listFiles, typeOf } from './files.ts'
@@ -64,7 +64,7 @@ export function createAssets(app: App, base: string, { assetsDir, hashed }: Buil
 
   /** An app can have routes below `/assets` too. No request for one is redirected. */
   function hasRoute(name: string): boolean {
-    const { path } = (app.services.get(ROUTING) as Routing).routes().match(name.split('/')).value
+    const { path } = runtimeOf(app).table().match(name.split('/')).value
     return path?.startsWith(`/${assetsDir}/`) ?? false
   }
 

@@ -4,7 +4,7 @@ import { readFile, stat } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { LRUCache } from 'lru-cache'
 import type { App } from '../../core/app/app.ts'
-import { ASSET_STORE, type AssetStore } from '../../core/app/asset-store.ts'
+import type { AssetStore } from '../../core/app/providers.ts'
 import { inTime } from '../shutdown.ts'
 import { folderStore } from './folder-store.ts'
 
@@ -27,7 +27,7 @@ export interface SharedAssets {
 function storeOf(app: App): AssetStore | undefined {
   const { asset_folder: folder, keep_assets_days: days } = app.server
   if (days === 0) return undefined
-  return folder ? folderStore(resolve(app.root, folder)) : app.extension<AssetStore>(ASSET_STORE)
+  return folder ? folderStore(resolve(app.root, folder)) : app.provider('assetStore')
 }
 
 /** @param hashed the paths, within `folder`, whose names change with their content */

@@ -1,16 +1,17 @@
+import { activated } from '../../core/app/activation.ts'
 import { App, type AppOptions, type Role } from '../../core/app/app.ts'
 import { copyHooks } from '../../core/app/hooks.ts'
 import { exportDotenv, ownEnv } from '../../core/config/dotenv.ts'
 import { type ConfigLoader, type Env, loadConfig, type Table } from '../../core/config/load.ts'
 import { SetupError } from '../../core/config/setup-error.ts'
 import { AppBuilder, CONFIG_LOADER } from './builder.ts'
-import { builtIn } from './built-in.ts'
+import { alwaysOn } from '../../features/list.ts'
 import { sections } from './sections.ts'
 
 /** The app's own modules that shape a running app. When one changes, it must be started anew. */
 export interface Sources {
   builder: AppBuilder | undefined
-  jobModules: AppOptions['jobModules']
+  folders: AppOptions['folders']
 }
 
 export interface BootOptions {
@@ -38,6 +39,15 @@ export async function boot(sources: Sources, options: BootOptions): Promise<App>
   }
   if (!options.env) exportDotenv(root)
   await options.extend?.(hooks)
+  // The app's own `setup` steps come first, since the features read what those register. Its start
+  // hooks come last, since they may use the features.
+  const { setups, startHooks } = hooks.registry
+  const ownStartHooks = startHooks.splice(0)
+  setups.push(() => ownStartHooks.push(...startHooks.splice(featureStartHooks)))
+  for (const plugin of [...alwaysOn, ...activated])
+    if (!hooks.hasPlugin(plugin.name)) hooks.plugin(plugin)
+  const featureStartHooks = startHooks.length
+
   const known = [...sections, ...hooks.registry.sections]
   const config = await loadConfig({
     root,
@@ -49,11 +59,14 @@ export async function boot(sources: Sources, options: BootOptions): Promise<App>
     loader: hooks.registry.extensions.get(CONFIG_LOADER) as ConfigLoader | undefined,
   })
 
-  // Built-in features start before the app's own hooks, which may use them.
-  const ownStartHooks = hooks.registry.startHooks.splice(0)
-  const app = new App({ root, role, config, hooks, jobModules: sources.jobModules })
-  for (const feature of builtIn) app.install(feature)
-  await app.settle()
-  hooks.registry.startHooks.push(...ownStartHooks)
+  const app = new App({ root, role, config, hooks, folders: sources.folders })
+  try {
+    await app.settle()
+  } catch (error) {
+    // An earlier `setup` may have opened something.
+    await app.stop()
+    throw error
+  }
+  startHooks.push(...ownStartHooks)
   return app
 }

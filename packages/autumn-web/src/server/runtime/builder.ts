@@ -1,4 +1,4 @@
-import { Hooks } from '../../core/app/hooks.ts'
+import { Hooks, type Plugin as PluginOf } from '../../core/app/hooks.ts'
 import { POOL_PROVIDER, type PoolProvider } from '../../features/db/connection/provider.ts'
 import { CACHE_STORE, type CacheStore } from '../../features/cache/store.ts'
 import { CHANNELS_BACKEND, type ChannelsBackend } from '../../features/channels/backend.ts'
@@ -69,10 +69,7 @@ export class AppBuilder extends Hooks {
 }
 
 /** A reusable set of builder calls, published as `autumn-plugin-<name>`. */
-export interface Plugin {
-  name: string
-  build(app: AppBuilder): unknown
-}
+export interface Plugin extends PluginOf<AppBuilder> {}
 
 /**
  * Starts the optional `app/app.ts`.

@@ -19,10 +19,6 @@ export type Config = { profile: string } & {
 export function config(): Config
 export function config<Schema extends z.ZodObject>(section: ConfigSection<Schema>): z.output<Schema>
 export function config(section?: ConfigSection): unknown {
-  const { profile, values } = currentApp('config()').config
-  if (!section) return { profile, ...values }
-  if (Object.hasOwn(values, section.name)) return values[section.name]
-  throw new Error(
-    `The config section "${section.name}" is not declared. Add it with configSection() in app/app.ts.`,
-  )
+  const app = currentApp('config()')
+  return section ? app.section(section) : { profile: app.config.profile, ...app.config.values }
 }

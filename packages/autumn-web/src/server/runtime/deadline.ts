@@ -1,15 +1,16 @@
 import type { Exchange } from '../../core/app/exchange.ts'
 import { HttpError } from '../../core/http/errors.ts'
+import { type Outcome, toResponse } from '../../core/http/responses.ts'
 
 /** Gives a page `server.page_timeout_secs` to begin. Past that, its work is told to stop. */
-export function withDeadline(exchange: Exchange, page: Promise<Response>): Promise<Response> {
+export function withDeadline(exchange: Exchange, page: Promise<Outcome>): Promise<Outcome> {
   const seconds = exchange.app.server.page_timeout_secs
   if (seconds === 0) return page
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => {
       // Not before the error page has been sent, since nothing is rendered for an abandoned request.
       exchange.onFinish(() => exchange.abandon())
-      page.then((late) => late.body?.cancel()).catch(() => {})
+      page.then((late) => toResponse(late).body?.cancel()).catch(() => {})
       reject(
         new HttpError(503, 'This page took too long to load. Try again shortly.', {
           code: 'page_timeout',

@@ -4,10 +4,14 @@ import * as sources from 'virtual:autumn/app'
 import manifest from 'virtual:autumn/routes'
 import type { App } from '../../core/app/app.ts'
 import type { Handle } from '../../core/http/incoming.ts'
+import { transmit } from '../../core/http/in-process.ts'
+import { WHOLE_PARAM } from '../../core/http/protocol.ts'
 import { sweepTempFiles } from '../../core/http/temp-files.ts'
-import { provideMarkup } from '../../pages/render/markup.ts'
+import { provideMarkup, renderMarkup } from '../../pages/render/markup.ts'
 import type { Renderer } from '../../pages/render/page.tsx'
-import { ROUTING, RouteTable } from '../../pages/router/table.ts'
+import { listRoutes } from '../../pages/router/list.ts'
+import { RouteTable } from '../../pages/router/table.ts'
+import { runtimeOf } from '../../plugin/runtime.ts'
 import { boot as bootSources, type BootOptions } from './boot.ts'
 import { createPipeline, type PipelineOptions } from './pipeline.ts'
 
@@ -58,6 +62,19 @@ export function createHandler(app: App, host: Host): Handle {
   })
   provideMarkup(app, host)
   void sweepTempFiles()
-  app.services.set(ROUTING, { routes, handle, release: host.release })
+  runtimeOf.set(app, {
+    routes: () => listRoutes(routes()),
+    table: routes,
+    handle,
+    fetch(request) {
+      const url = new URL(request.url)
+      url.searchParams.set(WHOLE_PARAM, '1')
+      const { method, headers, body } = request
+      return transmit(handle, { method, url, headers: new Headers(headers), body }, '')
+    },
+    release: host.release,
+    loadAll: host.lazy ? loadWhatLoads : async () => {},
+    renderMarkup: (node) => renderMarkup(app, node),
+  })
   return handle
 }

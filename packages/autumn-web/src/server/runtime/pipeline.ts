@@ -3,18 +3,16 @@ import type { App } from '../../core/app/app.ts'
 import { scope } from '../../core/app/context.ts'
 import { Exchange } from '../../core/app/exchange.ts'
 import { prepareMiddleware, runLayers, runMiddleware } from '../../core/app/middleware.ts'
-import { Redirect } from '../../core/app/redirect.ts'
 import { tooLarge } from '../../core/http/body.ts'
-import { HttpError, notFound } from '../../core/http/errors.ts'
 import type { Handle, Reply } from '../../core/http/incoming.ts'
+import type { Outcome } from '../../core/http/responses.ts'
 import type { Middleware } from '../../core/http/types.ts'
 import type { Renderer } from '../../pages/render/page.tsx'
 import { recover } from '../../pages/render/recover.tsx'
-import { segmentsOf } from '../../pages/router/matcher.ts'
 import type { Frame, LoadedRoute, Route, RouteTable } from '../../pages/router/table.ts'
 import { withDeadline } from './deadline.ts'
-import { speedUpJson } from './json-response.ts'
 import { toReply } from './reply.ts'
+import { findRoute } from './routing.ts'
 import { serveRoute } from './serve-route.ts'
 
 export interface PipelineOptions {
@@ -26,41 +24,13 @@ export interface PipelineOptions {
   loadAll?: (() => Promise<unknown>) | undefined
 }
 
-/** The paths of features, which exist only once the app has imported the feature. */
-const FEATURE_PATH = /^\/(_autumn|actuator|ready$|health$)(\/|$)/
-
-function segments(exchange: Exchange): string[] {
-  const { path, url } = exchange
-  const bad = (): HttpError =>
-    new HttpError(400, 'The address is malformed.', { code: 'malformed_url' })
-  if (exchange.malformed || path?.includes('%00')) throw bad()
-  // A `Request` cannot have this method, so no middleware could be shown it.
-  if (exchange.method === 'TRACE') throw new HttpError(405, 'No address takes TRACE.')
-  if (path === undefined) notFound()
-  if (path.length > 1 && path.endsWith('/')) {
-    // One leading slash only, or the browser would take the first segment for a host.
-    throw new Redirect(`/${url.pathname.split('/').filter(Boolean).join('/')}${url.search}`, 308)
-  }
-  if (path.startsWith('//')) notFound()
-  try {
-    return path.includes('%') ? segmentsOf(path).map(decodeURIComponent) : segmentsOf(path)
-  } catch {
-    throw bad()
-  }
-}
+/** A plugin that an import turns on keeps its routes here, since development imports on demand. */
+const RESERVED_PATH = /^\/_autumn(\/|$)/
 
 /** The one path of a request, for the dev server, `node server` and tests alike. */
 export function createPipeline(app: App, options: PipelineOptions): Handle {
   const { renderer } = options
   const { registry } = app.hooks
-  speedUpJson()
-
-  function match(exchange: Exchange): Route {
-    const { value: route, params } = options.routes().match(segments(exchange))
-    exchange.route = route.path
-    exchange.params = params
-    return route
-  }
 
   async function load(route: Route): Promise<LoadedRoute> {
     const loaded = await route.load()
@@ -69,7 +39,7 @@ export function createPipeline(app: App, options: PipelineOptions): Handle {
     return (route.loaded = loaded)
   }
 
-  function run(exchange: Exchange, route: Route, loaded: LoadedRoute): Promise<Response> {
+  function run(exchange: Exchange, route: Route, loaded: LoadedRoute): Promise<Outcome> {
     const limit = app.server.max_request_bytes
     if (Number(exchange.header('content-length')) > limit)
       throw tooLarge('The request’s size in bytes', 'max_request_bytes', limit)
@@ -82,8 +52,8 @@ export function createPipeline(app: App, options: PipelineOptions): Handle {
     const behind = (
       layers: Middleware[],
       frames: Frame[],
-      inner: () => Promise<Response>,
-    ): Promise<Response> =>
+      inner: () => Promise<Outcome>,
+    ): Promise<Outcome> =>
       layers.length === 0 ? inner() : runMiddleware(exchange, layers, inner, failing(frames))
 
     // An error page shows only the layouts whose guards have passed.
@@ -103,17 +73,18 @@ export function createPipeline(app: App, options: PipelineOptions): Handle {
   }
 
   async function answer(exchange: Exchange): Promise<Reply> {
-    let inner: () => Promise<Response>
+    let inner: () => Promise<Outcome>
     try {
-      if (options.loadAll && FEATURE_PATH.test(exchange.path ?? '')) await options.loadAll()
-      const route = match(exchange)
+      if (options.loadAll && RESERVED_PATH.test(exchange.path ?? '')) await options.loadAll()
+      const found = findRoute(exchange, options.routes())
+      const route = found instanceof Promise ? await found : found
       const loaded = route.loaded ?? (await load(route))
       inner = () => run(exchange, route, loaded)
     } catch (error) {
       inner = () => Promise.reject(error)
     }
     const response = await runLayers(
-      registry.interceptors,
+      registry.wrappers,
       (layer, next) => layer.run(exchange, next),
       inner,
       (error) => recover(exchange, renderer, error, []),
@@ -127,7 +98,10 @@ export function createPipeline(app: App, options: PipelineOptions): Handle {
       reply: scope.run(exchange, answer, exchange),
       finish: (status, complete) => scope.run(exchange, () => exchange.finish(status, complete)),
       fail: (error) =>
-        scope.run(exchange, () => app.log.error('Sending the response failed.', { error })),
+        scope.run(exchange, () => {
+          app.log.error('Sending the response failed.', { error })
+          app.reportError(error)
+        }),
     }
   }
 }

@@ -2,12 +2,12 @@ import type { Exchange } from '../../core/app/exchange.ts'
 import { compress } from '../../core/http/compress.ts'
 import type { Reply } from '../../core/http/incoming.ts'
 import { REDIRECT_HEADER } from '../../core/http/protocol.ts'
-import { type Body, partsOf } from '../../core/http/responses.ts'
+import { type Body, type Outcome, partsOf } from '../../core/http/responses.ts'
 import { bytesIfWhole } from '../../core/http/whole-body.ts'
 import { carryAnnouncement } from '../../pages/render/announce.ts'
 
 /** Joins a response with what the exchange has gathered. After this no header can be set. */
-export function toReply(exchange: Exchange, response: Response): Reply | Promise<Reply> {
+export function toReply(exchange: Exchange, response: Outcome): Reply | Promise<Reply> {
   const parts = partsOf(response)
   const headers: Reply['headers'] = {
     'cache-control': 'private, no-cache',

@@ -1,7 +1,7 @@
 import { dispatch, namesAction, type Reaches } from '../../pages/actions/dispatch.ts'
 import type { Exchange } from '../../core/app/exchange.ts'
 import { HttpError, notFound } from '../../core/http/errors.ts'
-import { respond } from '../../core/http/responses.ts'
+import { type Outcome, respond } from '../../core/http/responses.ts'
 import type { Handler, Method } from '../../core/http/types.ts'
 import { type Renderer, renderPage, type View } from '../../pages/render/page.tsx'
 import { isInvalid } from '../../pages/render/payload.ts'
@@ -28,11 +28,11 @@ export async function serveRoute(
   route: LoadedRoute,
   renderer: Renderer,
   reaches: Reaches,
-): Promise<Response> {
+): Promise<Outcome> {
   const { page: Page, handlers, frames } = route
   const method = exchange.method === 'HEAD' ? 'GET' : exchange.method
   const handler = Object.hasOwn(handlers, method) ? handlers[method as Method] : undefined
-  const render = (status: number, action?: View['action']): Promise<Response> => {
+  const render = (status: number, action?: View['action']): Promise<Outcome> => {
     const content = Page && routeElement(exchange, Page)
     return exchange.app.trace('render', {}, () =>
       renderPage(exchange, renderer, { content, frames, status, action }),

@@ -1,6 +1,6 @@
 declare module 'virtual:autumn/app' {
   export const builder: import('./boot.ts').Sources['builder']
-  export const jobModules: import('./boot.ts').Sources['jobModules']
+  export const folders: import('./boot.ts').Sources['folders']
 }
 
 declare module 'virtual:autumn/routes' {

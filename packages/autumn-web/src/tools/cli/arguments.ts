@@ -4,6 +4,11 @@ import { parseArgs } from 'node:util'
 import type { ArgsDef, CommandDef, Resolvable } from 'citty'
 import { SetupError } from '../../core/config/setup-error.ts'
 
+export interface CheckedCommand extends CommandDef<any> {
+  /** It refuses a wrong argument itself, with an example or an exit code of its own. */
+  checksArguments?: boolean | undefined
+}
+
 const resolved = async <T>(value: Resolvable<T>): Promise<T> =>
   typeof value === 'function' ? (value as () => T)() : value
 
@@ -29,10 +34,11 @@ function checkLeaf(name: string, definitions: ArgsDef, args: string[]): void {
 
 /** Refuses an option or an argument that the command would ignore. */
 export async function checkArguments(
-  command: CommandDef,
+  command: CheckedCommand,
   args: string[],
   name: string = 'autumn',
 ): Promise<void> {
+  if (command.checksArguments) return
   const below = await resolved(command.subCommands)
   if (!below) return checkLeaf(name, (await resolved(command.args)) ?? {}, args)
   const [first = '', ...rest] = args

@@ -13,7 +13,7 @@ export const profileArg = {
   },
 } as const
 
-export interface OpenedApp {
+export interface LoadedApp {
   /** Configured, with every feature that it imports, but not started. */
   app: App
   /** Absent when the app was opened from its build. */
@@ -40,7 +40,7 @@ export async function openApp(
     preferBuild = false,
     defaultProfile = 'dev',
   }: { preferBuild?: boolean; defaultProfile?: string } = {},
-): Promise<OpenedApp> {
+): Promise<LoadedApp> {
   const root = process.cwd()
   const source = hasSource(root) && !(preferBuild && existsSync(join(root, BUILD_FILE)))
   if (!source && !existsSync(join(root, BUILD_FILE))) {

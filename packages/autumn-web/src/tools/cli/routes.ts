@@ -1,5 +1,6 @@
 import { defineCommand } from 'citty'
-import { listRoutes } from '../../pages/router/list.ts'
+import { runtimeOf } from '../../plugin/runtime.ts'
+import { toolsOf } from '../plugin-tools.ts'
 import { openApp, profileArg } from './open-app.ts'
 
 export default defineCommand({
@@ -7,8 +8,11 @@ export default defineCommand({
   args: { ...profileArg, json: { type: 'boolean', description: 'Print JSON.' } },
   async run({ args }) {
     const { app, project, close } = await openApp(args.profile)
-    if (project) (await import('../vite/prisma.ts')).writeTypes(project.vite)
-    const routes = await listRoutes(app).finally(close)
+    if (project) {
+      const { writeTypes } = await import('../vite/plugin-parts.ts')
+      await writeTypes(app.root, await toolsOf(app.root), console)
+    }
+    const routes = await runtimeOf(app).routes().finally(close)
     if (args.json) return console.log(JSON.stringify(routes, null, 2))
     const rows = routes.map(({ path, page, methods, source }) => [
       path,

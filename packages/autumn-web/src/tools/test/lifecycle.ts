@@ -1,12 +1,6 @@
-/** What the test runner's hooks tidy up. */
-export interface Tidied {
-  afterTest(): Promise<void>
-  close(): Promise<void>
-}
+import { testResources } from '../../plugin/test-kit.ts'
 
-export const openApps: Set<Tidied> = new Set()
-
-/** Under Vitest, resets the open apps after each test and closes them after the file. */
+/** Under Vitest, resets what tests have opened after each test, and closes it after the file. */
 export async function followVitest(): Promise<void> {
   if (!('__vitest_worker__' in globalThis)) return
   const { afterAll, afterEach } = await import('vitest')
@@ -14,10 +8,10 @@ export async function followVitest(): Promise<void> {
     afterEach(async ({ task }) => {
       // Its neighbours are still running.
       if (task.concurrent) return
-      for (const app of openApps) await app.afterTest()
+      for (const resource of testResources) await resource.afterTest?.()
     })
     afterAll(async () => {
-      for (const app of openApps) await app.close()
+      for (const resource of testResources) await resource.close()
     })
   } catch {
     // Imported while a test runs, when no hook can be added.

@@ -1,34 +1,28 @@
+// oxlint-disable typescript/no-unsafe-declaration-merging -- Plugins add members as the app starts.
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { activated } from '../../core/app/activation.ts'
 import type { App } from '../../core/app/app.ts'
-import { importedFeatures } from '../../core/app/features.ts'
 import type { RouteDefinition } from '../../core/app/hooks.ts'
 import { exportDotenv } from '../../core/config/dotenv.ts'
-import type { Table } from '../../core/config/load.ts'
+import { merge, type Table } from '../../core/config/layer.ts'
 import { SetupError } from '../../core/config/setup-error.ts'
-import { databaseOf } from '../../features/db/client/accessors.ts'
-import { schemaOfApp } from '../../features/db/project.ts'
-import type { Database } from '../../features/db/client/types.ts'
 import type { Middleware } from '../../core/http/types.ts'
-import type { JobRecord } from '../../features/jobs/queue/inspect.ts'
-import type { RenderedMail } from '../../features/mail/types.ts'
+import type { TestMembers, TestOptions } from '../../features/list.ts'
+import {
+  type TestKit,
+  type TestKitPart,
+  type TestResource,
+  testResources,
+} from '../../plugin/test-kit.ts'
 import type { AppBuilder, Plugin } from '../../server/runtime/builder.ts'
-import { type TestCache, watchCache } from './cache.ts'
-import { type Broadcast, captureBroadcasts } from './channels.ts'
-import { type ClientOptions, TestClient } from './http/client.ts'
-import { createFactories, type Factories } from './factory.ts'
+import { toolsOf } from '../plugin-tools.ts'
+import { type ClientOptions, type Connection, TestClient } from './http/client.ts'
 import { type Instance, instantiate } from './instance.ts'
-import { clearJobs, runJobs, type RunJobsOptions, runSchedule } from './jobs.ts'
-import type { Kit } from './kit.ts'
-import { openApps, type Tidied } from './lifecycle.ts'
 import { keepErrors } from './logged-errors.ts'
-import { captureMail } from './mail.ts'
-import { type Policies, replacePolicies } from './policies.ts'
-import { attachDatabase, type TestDb } from './test-db.ts'
-import { bindStorage, type TestStorage } from './storage.ts'
 
-export interface TestAppOptions {
+export interface TestAppOptions extends TestOptions {
   /** The app's folder. Default: the current one. */
   root?: string | URL
   /** Default: `test`. */
@@ -40,10 +34,6 @@ export interface TestAppOptions {
   /** Runs inside the middleware of `app/app.ts`. */
   middleware?: Middleware[]
   plugins?: Plugin[]
-  /** Stand-ins for the app's policies: `{ 'app/policies/post.ts': policy({ … }) }`. */
-  policies?: Policies
-  /** Default: a database of this app's own. */
-  database?: TestDb
   /** Makes further builder calls, after those of `app/app.ts`. */
   extend?(app: AppBuilder): unknown
   /** With false, `reset()` is not called after each test. Default: true. */
@@ -59,10 +49,36 @@ function folderOf({ root = '.' }: TestAppOptions): string {
   )
 }
 
-/** A mail server in `autumn.toml` or `.env` must not get a test's mail. */
-function overridesOf({ config, profile = 'test' }: TestAppOptions): Table | undefined {
+interface Part extends TestKitPart {
+  owner: string
+}
+
+async function partsOf(root: string): Promise<Part[]> {
+  const parts = (await toolsOf(root)).map(async ({ owner, testKit }): Promise<Part[]> => {
+    if (!testKit) return []
+    const { default: part } = await testKit()
+    if (typeof part?.members === 'function') return [{ ...part, owner }]
+    throw new SetupError(`The test kit of ${owner} needs a default export with a members function.`)
+  })
+  return (await Promise.all(parts)).flat()
+}
+
+function overridesOf(
+  { config, profile = 'test' }: TestAppOptions,
+  parts: Part[],
+): Table | undefined {
   if (profile !== 'test') return config
-  return { ...config, mail: { transport: 'memory', ...(config?.mail as Table | undefined) } }
+  return [...parts.map((part) => part.config), config].reduce<unknown>(merge, {}) as Table
+}
+
+function addMembers(target: object, members: object | undefined, owner: string): void {
+  const descriptors = Object.getOwnPropertyDescriptors(members ?? {})
+  const taken = Object.keys(descriptors).find((name) => name in target)
+  if (taken)
+    throw new SetupError(
+      `${owner} adds "${taken}" to ${target.constructor.name}, which has that member already.`,
+    )
+  Object.defineProperties(target, descriptors)
 }
 
 function extend(builder: AppBuilder, options: TestAppOptions): unknown {
@@ -82,39 +98,25 @@ function extend(builder: AppBuilder, options: TestAppOptions): unknown {
  * page.assertOk().assertBodyContains('Welcome')
  */
 export class TestApp {
-  /** The app's `db`, usable without `run()`. */
-  readonly db: Database = databaseOf(() => this.#kit.app)
-  /** The mail that has been sent, or committed with `deliverLater`, oldest first. */
-  readonly mail: readonly RenderedMail[]
-  /** What has been broadcast, oldest first. */
-  readonly broadcasts: readonly Broadcast[]
-  readonly cache: TestCache
-  readonly storage: TestStorage
-  readonly #kit: Kit
+  readonly #app: App
   readonly #instance: Instance
+  readonly #connection: Connection
   readonly #resets: (() => unknown)[] = []
-  readonly #tidied: Tidied
+  readonly #clientExtensions: ((client: TestClient) => void)[] = []
+  readonly #resource: TestResource
   #closing: Promise<void> | undefined
 
   private constructor(instance: Instance, app: App, options: TestAppOptions) {
+    this.#app = app
     this.#instance = instance
-    this.#kit = {
+    this.#connection = {
       app,
+      base: instance.entry.base,
       handle: instance.entry.createHandler(app, instance.host),
-      import: instance.import,
       takeErrors: keepErrors(app),
-      onReset: (step) => void this.#resets.push(step),
     }
-    this.broadcasts = captureBroadcasts(this.#kit)
-    this.cache = watchCache(this.#kit)
-    this.storage = bindStorage(this.#kit)
-    this.mail = captureMail(this.#kit)
-    this.#kit.onReset(() => clearJobs(app))
-    // Only the test itself can name another database; the environment and the files cannot.
-    const named = (options.config?.database as Table | undefined)?.primary_url
-    if (options.database || !named) attachDatabase(this.#kit, options.database)
-    this.#tidied = {
-      afterTest: async () => (options.reset === false ? undefined : this.reset()),
+    this.#resource = {
+      afterTest: () => options.reset !== false && this.reset(),
       close: () => this.close(),
     }
   }
@@ -123,6 +125,7 @@ export class TestApp {
     const root = folderOf(options)
     // The app's modules may read `process.env` as they load.
     exportDotenv(root)
+    const parts = await partsOf(root)
     const instance = await instantiate(root)
     let app: App | undefined
     try {
@@ -131,14 +134,14 @@ export class TestApp {
         role: 'test',
         defaultProfile: 'test',
         profile: options.profile ?? 'test',
-        overrides: overridesOf(options),
+        overrides: overridesOf(options, parts),
         extend: (builder) => extend(builder, options),
       })
       const created = new TestApp(instance, app, options)
-      await replacePolicies(created.#kit, options.policies ?? {})
+      for (const part of parts) await created.#add(part, options)
       await created.#installImported()
       await app.start()
-      openApps.add(created.#tidied)
+      testResources.add(created.#resource)
       return created
     } catch (error) {
       await app?.stop()
@@ -147,35 +150,40 @@ export class TestApp {
     }
   }
 
-  /** A feature that the test file has imported must work in `run()` and in inline handlers. */
-  async #installImported(): Promise<void> {
-    const { app } = this.#kit
-    await app.settle()
-    for (const feature of importedFeatures) app.install(feature)
-    await app.settle()
+  async #add(part: Part, options: TestAppOptions): Promise<void> {
+    const kit: TestKit<TestAppOptions> = {
+      app: this.#app,
+      options,
+      import: this.#instance.import,
+      run: (fn) => this.run(fn),
+      onReset: (step) => void this.#resets.push(step),
+      extendClient: (members) =>
+        void this.#clientExtensions.push((client) =>
+          addMembers(client, members(client), part.owner),
+        ),
+    }
+    addMembers(this, await part.members(kit), part.owner)
   }
 
-  /**
-   * Makes rows of each model, with whatever a test does not care about filled in.
-   *
-   * @example const post = await app.factory.post.create({ title: 'Hello' })
-   */
-  get factory(): Factories {
-    return createFactories(schemaOfApp(this.#kit.app), (model, data) =>
-      this.db.$model(model).create({ data }),
-    )
+  /** A feature that the test file has imported must work in `run()` and in inline handlers. */
+  async #installImported(): Promise<void> {
+    await this.#app.settle()
+    for (const plugin of activated) this.#app.install(plugin)
+    await this.#app.settle()
   }
 
   /** A visitor with a cookie jar of its own. */
   client(options: ClientOptions = {}): TestClient {
-    return new TestClient(this.#kit, this.#instance.entry.base, options)
+    const client = new TestClient(this.#connection, options)
+    for (const extendClient of this.#clientExtensions) extendClient(client)
+    return client
   }
 
   /** Runs `fn` as the app, so that `db`, `mailer` and the rest work in it. */
   async run<T>(fn: () => T): Promise<Awaited<T>> {
     await this.#installImported()
     // Awaited inside, since a Prisma query starts only then.
-    return await this.#kit.app.run(async () => await fn())
+    return await this.#app.run(async () => await fn())
   }
 
   /**
@@ -185,32 +193,25 @@ export class TestApp {
    */
   async import<T = Record<string, unknown>>(id: string): Promise<T> {
     const module = await this.#instance.import<T>(id)
-    await this.#kit.app.settle()
+    await this.#app.settle()
     return module
-  }
-
-  /** Runs the jobs that are due, and those that they enqueue. Gives a record for each attempt. */
-  runJobs(options: RunJobsOptions = {}): Promise<JobRecord[]> {
-    return this.run(() => runJobs(this.#kit.app, options))
-  }
-
-  /** Runs a schedule's handler once, as if `tick` had come. */
-  runSchedule(name: string, tick: Date = new Date()): Promise<void> {
-    return this.run(() => runSchedule(this.#kit.app, name, tick))
   }
 
   /** Empties the database and what has been captured. Under Vitest it runs after each test. */
   async reset(): Promise<void> {
-    for (const step of this.#resets) await this.#kit.app.run(async () => await step())
+    for (const step of this.#resets) await this.#app.run(async () => await step())
   }
 
   /** Stops the app. Under Vitest it runs at the end of the file. */
   close(): Promise<void> {
-    openApps.delete(this.#tidied)
-    return (this.#closing ??= this.#kit.app.stop().then(() => this.#instance.close()))
+    testResources.delete(this.#resource)
+    return (this.#closing ??= this.#app.stop().then(() => this.#instance.close()))
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close()
   }
 }
+
+// The features' members, which `create` adds. A plugin declares its own in the same way.
+export interface TestApp extends TestMembers {}

@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Plugin } from 'vite'
 import { clientDependencies } from './dev/client-dependencies.ts'
 import { clientLibraries } from './dev/client-libraries.ts'
-import { devPort } from './dev/port.ts'
+import { devAddress } from './dev/address.ts'
 import { OWN_FOLDER, ownDependencies, ownFile } from './paths.ts'
 import { reactPackagesOf } from './react-packages.ts'
+import { pluginPackages } from '../plugin-tools.ts'
 
 const RSC_PLUGIN = '@vitejs/plugin-rsc'
 const VENDOR = `${RSC_PLUGIN}/vendor/react-server-dom`
@@ -13,20 +13,6 @@ const VENDOR = `${RSC_PLUGIN}/vendor/react-server-dom`
 /** plugin-rsc mixes React's edge and Node builds, and two renderers cannot share one React. */
 const toNodeBuild = (id: string): string =>
   id.startsWith(VENDOR) ? id.replace(/(server|client)\.edge$/, '$1.node') : id
-
-/** Packages that hold Autumn plugins. Their directives must be compiled, so they are never external. */
-function pluginPackages(root: string): string[] {
-  try {
-    const { dependencies, devDependencies } = JSON.parse(
-      readFileSync(resolve(root, 'package.json'), 'utf8'),
-    )
-    return Object.keys({ ...dependencies, ...devDependencies }).filter((name) =>
-      /(^|\/)autumn-plugin-/.test(name),
-    )
-  } catch {
-    return []
-  }
-}
 
 export function environments(): Plugin[] {
   return [
@@ -37,6 +23,7 @@ export function environments(): Plugin[] {
         // Vite and React read it, and a build must never hold React's development code.
         if (building) process.env.NODE_ENV = 'production'
         const root = resolve(config.root ?? '.')
+        // A plugin's directives must be compiled, so it is never external.
         const compiled = ['autumn-web', ...pluginPackages(root)]
         const libraries = ownDependencies.filter((name) => name !== RSC_PLUGIN)
         const inlined = [...compiled, ...(await reactPackagesOf(root, building))]
@@ -52,6 +39,7 @@ export function environments(): Plugin[] {
             rolldownOptions: { output: { entryFileNames: '[name].js' } },
           },
         }
+        const dev = building ? undefined : await devAddress(root)
         return {
           environments: {
             rsc: server,
@@ -64,7 +52,8 @@ export function environments(): Plugin[] {
             },
           },
           server: {
-            port: config.server?.port ?? (building ? undefined : await devPort(root)),
+            port: config.server?.port ?? dev?.port,
+            ...(config.server?.allowedHosts !== true && { allowedHosts: dev?.hosts }),
             // The app's own CORS rules apply in development too.
             cors: config.server?.cors ?? false,
             watch:

@@ -1,7 +1,6 @@
 import react from '@vitejs/plugin-react'
 import rsc from '@vitejs/plugin-rsc'
 import type { PluginOption } from 'vite'
-import { appModule } from './modules/app.ts'
 import { assetUrls } from './build/asset-urls.ts'
 import { buildOutput } from './build/output.ts'
 import { checks } from './transforms/checks.ts'
@@ -9,12 +8,11 @@ import { devA11y } from './dev/a11y.ts'
 import { devServer } from './dev/server.ts'
 import { environments } from './environments.ts'
 import { inlineActions } from './transforms/inline-actions.ts'
-import { mail } from './mail.ts'
 import { ownFile } from './paths.ts'
-import { prisma } from './prisma.ts'
 import { routeStyles } from './transforms/route-styles.ts'
 import { routes } from './modules/routes.ts'
 import { besideVitest } from './vitest.ts'
+import { pluginParts } from './plugin-parts.ts'
 
 export interface AutumnOptions {
   /** With false, `vite dev` does not check the pages that it renders. */
@@ -38,7 +36,6 @@ export function autumn(options: AutumnOptions = {}): PluginOption[] {
     environments(),
     devServer(),
     routes(),
-    appModule(),
     react(options.react),
     routeStyles(),
     rsc({ entries, serverHandler: false }),
@@ -47,8 +44,7 @@ export function autumn(options: AutumnOptions = {}): PluginOption[] {
     assetUrls(),
     buildOutput(),
     options.a11y !== false && devA11y(),
-    prisma(),
-    mail(),
+    pluginParts(),
   ]
   return besideVitest(plugins)
 }

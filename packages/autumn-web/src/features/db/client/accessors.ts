@@ -1,12 +1,11 @@
 import type { Pool } from 'pg'
-import type { App } from '../../../core/app/app.ts'
-import { currentApp } from '../../../core/app/context.ts'
-import { client } from './client.ts'
+import { type App, currentApp } from '../../../plugin/index.ts'
+import { schemaOfApp } from '../app-schema.ts'
 import { connections } from '../connection/connections.ts'
-import { databaseFeature } from '../plugin.ts'
-import { schemaOfApp } from '../project.ts'
-import { replica } from './replica.ts'
+import { databasePlugin } from '../plugin.ts'
+import { client } from './client.ts'
 import type { DataModel } from './data-model.ts'
+import { replica } from './replica.ts'
 import { currentScope, whenCommitted } from './transaction.ts'
 import type { Database, Transaction } from './types.ts'
 
@@ -18,7 +17,7 @@ export function databaseOf(appOf: () => App): Database {
       if (typeof key === 'symbol' || key === 'then' || key === '$$typeof' || key in target)
         return Reflect.get(target, key)
       const app = appOf()
-      app.install(databaseFeature)
+      app.install(databasePlugin)
       return key === '$replica' ? replica(app) : Reflect.get(client(app).db, key)
     },
   })

@@ -1,17 +1,19 @@
-import type { App } from '../../../core/app/app.ts'
-import { scope as running } from '../../../core/app/context.ts'
-import { service } from '../../../core/app/features.ts'
-import { begin, createEngine, type Engine, type Query, type Send } from './engine.ts'
+import { type App, defineService, optionalApp, optionalExchange } from '../../../plugin/index.ts'
+import { schemaOfApp } from '../app-schema.ts'
 import { unwrap } from '../errors.ts'
+import type { ModelInfo } from './data-model.ts'
+import { begin, createEngine, type Engine, type Query, type Send } from './engine.ts'
 import { facade } from './facade.ts'
 import { isPlain, lockRow } from './keys.ts'
-import { schemaOfApp } from '../project.ts'
 import { traced } from './tracing.ts'
-import type { ModelInfo } from './data-model.ts'
 import { ambient, currentScope, runEffects, type Scope } from './transaction.ts'
 import type { Fields, Transaction, TransactionOptions } from './types.ts'
 import { sendWrite, WRITE } from './write.ts'
-import { noteWrite } from './written.ts'
+
+function noteWrite(): void {
+  const exchange = optionalExchange()
+  if (exchange) exchange.wrote = true
+}
 
 export interface Client {
   db: Transaction
@@ -28,7 +30,7 @@ function inTurn<T>(parent: Scope | undefined, step: () => Promise<T>): Promise<T
   return result
 }
 
-export const client: (app: App) => Client = service('db.client', (app) => {
+export const client: (app: App) => Client = defineService('db.client', (app) => {
   const schema = schemaOfApp(app)
   const models = new Map(schema.models.map((model) => [model.name, model]))
   const scopes = new WeakMap<object, Scope>()
@@ -41,7 +43,7 @@ export const client: (app: App) => Client = service('db.client', (app) => {
   }
 
   async function transact<T>(parent: Scope | undefined, run: Run<T>, options?: object): Promise<T> {
-    if (running.getStore()?.app !== app) return app.run(() => transact(parent, run, options))
+    if (optionalApp() !== app) return app.run(() => transact(parent, run, options))
     let scope: Scope | undefined
     function enter(inner: Engine, handle: unknown): Promise<T> {
       const locked = parent?.locked ?? false
@@ -107,7 +109,7 @@ export const client: (app: App) => Client = service('db.client', (app) => {
 
   async function intercept(query: Query, prisma: Send): Promise<unknown> {
     // A test's `app.db` is used from outside the app, which hooks and callbacks expect to be in.
-    if (running.getStore()?.app !== app) return app.run(() => intercept(query, prisma))
+    if (optionalApp() !== app) return app.run(() => intercept(query, prisma))
     const scope = scopeFor(query.transaction ? scopes.get(query.transaction) : undefined)
     if (scope?.state === 'rolled back')
       throw new Error(

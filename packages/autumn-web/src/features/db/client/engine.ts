@@ -2,15 +2,13 @@
 // extensions cannot move a query into a transaction, and they copy every argument and result.
 import { PrismaPg } from '@prisma/adapter-pg'
 import { getPrismaClient } from '@prisma/client/runtime/client'
-import type { App } from '../../../core/app/app.ts'
-import { service } from '../../../core/app/features.ts'
-import { processWide } from '../../../core/config/brand.ts'
+import { type App, defineService, processWide } from '../../../plugin/index.ts'
+import { schemaOfApp } from '../app-schema.ts'
 import { databaseSection } from '../config.ts'
 import { connections, type DatabaseRole } from '../connection/connections.ts'
-import type { KeyColumns } from '../errors.ts'
 import { guardPool } from '../connection/pool.ts'
-import { schemaOfApp } from '../project.ts'
 import { schemaOf } from '../connection/sql.ts'
+import type { KeyColumns } from '../errors.ts'
 import type { Fields } from './types.ts'
 
 /** One call of the client, as Prisma passes it along. */
@@ -34,7 +32,7 @@ export type Engine = Fields & {
 /** Every query goes through it once it is awaited. `send` does what Prisma would have. */
 export type Intercept = (query: Query, send: Send) => Promise<unknown>
 
-export const keyColumns: (app: App) => KeyColumns = service('db.keyColumns', () => new Map())
+export const keyColumns: (app: App) => KeyColumns = defineService('db.keyColumns', () => new Map())
 
 const compilerWasm = {
   importName: './query_compiler_fast_bg.js',

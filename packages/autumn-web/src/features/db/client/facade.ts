@@ -1,5 +1,5 @@
-import type { Engine } from './engine.ts'
 import type { ModelInfo } from './data-model.ts'
+import type { Engine } from './engine.ts'
 import type { Fields } from './types.ts'
 
 const RAW = ['$queryRaw', '$queryRawUnsafe', '$executeRaw', '$executeRawUnsafe']

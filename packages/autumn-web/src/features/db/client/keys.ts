@@ -1,5 +1,5 @@
-import type { KeyInfo, DataModel, ModelInfo } from './data-model.ts'
 import { quote } from '../connection/sql.ts'
+import type { DataModel, KeyInfo, ModelInfo } from './data-model.ts'
 import type { Fields, Transaction } from './types.ts'
 
 export const isPlain = (value: unknown): value is Fields =>

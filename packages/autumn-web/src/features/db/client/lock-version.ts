@@ -1,7 +1,7 @@
 import { ConflictError, known } from '../errors.ts'
+import type { ModelInfo } from './data-model.ts'
 import type { Query, Send } from './engine.ts'
 import { isPlain, keyIn } from './keys.ts'
-import type { ModelInfo } from './data-model.ts'
 import type { Fields, Transaction } from './types.ts'
 
 /** A write under way. */

@@ -1,8 +1,6 @@
 import { randomUUID } from 'node:crypto'
-import type { App } from '../../../core/app/app.ts'
-import type { Plugin } from '../../../core/app/hooks.ts'
-import { SetupError } from '../../../core/config/setup-error.ts'
-import { schemaOfApp } from '../project.ts'
+import { type App, defineService, type Plugin, SetupError } from '../../../plugin/index.ts'
+import { schemaOfApp } from '../app-schema.ts'
 import type { Fields, ModelName, Part, Row, Transaction } from './types.ts'
 
 export interface HookContext {
@@ -33,9 +31,9 @@ export type ModelHooks<Name extends ModelName> = HooksOf<
 export type AnyHooks = HooksOf<Fields, Fields, Fields>
 
 const NAMES = /^(before|after)(Create|Update|Delete)$/
-const keyFor = (model: string): string => `autumn.db.hooks:${model}`
+const byModel = defineService('db.hooks', () => new Map<string, AnyHooks[]>())
 
-export const hooksFor = (app: App, model: string): AnyHooks[] => app.extension(keyFor(model)) ?? []
+export const hooksFor = (app: App, model: string): AnyHooks[] => byModel(app).get(model) ?? []
 
 /**
  * Runs code around a model's writes, in their transaction. A hook that throws undoes the write.
@@ -51,14 +49,11 @@ export function modelHooks<Name extends ModelName>(model: Name, hooks: ModelHook
   }
   return {
     name: `autumn:hooks:${model}:${randomUUID()}`,
-    build(builder) {
-      const earlier = (builder.registry.extensions.get(keyFor(model)) ?? []) as AnyHooks[]
-      builder
-        .withExtension(keyFor(model), [...earlier, hooks])
-        .setupCheck('database.hooks', (app) => {
-          if (!schemaOfApp(app).models.some(({ name }) => name === model))
-            throw new SetupError(`modelHooks('${model}') names no model of the Prisma schema.`)
-        })
-    },
+    build: (builder) =>
+      builder.setupCheck('database.hooks', (app) => {
+        if (!schemaOfApp(app).models.some(({ name }) => name === model))
+          throw new SetupError(`modelHooks('${model}') names no model of the Prisma schema.`)
+      }),
+    setup: (app) => byModel(app).set(model, [...hooksFor(app, model), hooks as AnyHooks]),
   }
 }

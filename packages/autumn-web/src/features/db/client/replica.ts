@@ -1,18 +1,17 @@
-import type { App } from '../../../core/app/app.ts'
-import { service } from '../../../core/app/features.ts'
-import { client } from './client.ts'
+import { type App, defineService } from '../../../plugin/index.ts'
 import { databaseSection } from '../config.ts'
-import { createEngine, type Query, type Send } from './engine.ts'
-import { isUnavailable } from '../errors.ts'
-import { facade } from './facade.ts'
 import { replicaWatch } from '../connection/health.ts'
-import { traced } from './tracing.ts'
 import { configuredUrls } from '../connection/target.ts'
+import { isUnavailable } from '../errors.ts'
+import { client } from './client.ts'
+import { createEngine, type Query, type Send } from './engine.ts'
+import { facade } from './facade.ts'
+import { traced } from './tracing.ts'
 import { currentScope } from './transaction.ts'
 import type { Replica } from './types.ts'
 import { WRITE } from './write.ts'
 
-export const replica: (app: App) => Replica = service('db.replica', (app) => {
+export const replica: (app: App) => Replica = defineService('db.replica', (app) => {
   const { engine, models } = client(app)
   const configured = configuredUrls(app).replica !== undefined
   const fallsBack = app.section(databaseSection).replica_fallback === 'primary'

@@ -1,8 +1,8 @@
 import type { Query } from './engine.ts'
-import type { AnyHooks, HookContext } from './model-hooks.ts'
 import { whereOf } from './keys.ts'
-import type { Fields } from './types.ts'
 import type { Write } from './lock-version.ts'
+import type { AnyHooks, HookContext } from './model-hooks.ts'
+import type { Fields } from './types.ts'
 
 /** A write that has hooks to run, inside its transaction. */
 export interface Hooked extends Write {

@@ -1,10 +1,9 @@
-import type { App } from '../../../core/app/app.ts'
-import { service } from '../../../core/app/features.ts'
+import { type App, defineService } from '../../../plugin/index.ts'
 import type { DatabaseRole } from '../connection/connections.ts'
-import type { Query, Send } from './engine.ts'
 import { unwrap, withFix } from '../errors.ts'
+import type { Query, Send } from './engine.ts'
 
-const durations = service('db.durations', (app) =>
+const durations = defineService('db.durations', (app) =>
   app.metrics.histogram(
     'autumn_db_query_duration_seconds',
     'Time of each query, with its wait for a connection.',

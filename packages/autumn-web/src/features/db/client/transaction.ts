@@ -1,6 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { App } from '../../../core/app/app.ts'
-import { processWide } from '../../../core/config/brand.ts'
+import { type App, processWide } from '../../../plugin/index.ts'
 import type { Transaction } from './types.ts'
 
 /** One transaction, or one savepoint inside it. */
@@ -36,6 +35,9 @@ export function currentScope(app: App): Scope | undefined {
   return scope
 }
 
+/** Runs `fn` apart from the caller's transaction, with all that it starts. */
+export const outsideTransaction = <T>(fn: () => T): T => ambient.run(undefined, fn)
+
 export async function runEffects(app: App, effects: (() => unknown)[]): Promise<void> {
   for (const effect of effects) {
     try {
@@ -43,6 +45,7 @@ export async function runEffects(app: App, effects: (() => unknown)[]): Promise<
     } catch (error) {
       // The data is saved, so the caller must not be told otherwise.
       app.log.named('db').error('An afterCommit callback failed.', { error })
+      app.reportError(error)
     }
   }
 }

@@ -1,12 +1,8 @@
-import type { App } from '../../../core/app/app.ts'
-import type { Query } from './engine.ts'
-import { anyApply, sendHooked } from './run-hooks.ts'
-import { type HookContext, hooksFor } from './model-hooks.ts'
-import { lockRow } from './keys.ts'
-import { schemaOfApp } from '../project.ts'
+import type { App } from '../../../plugin/index.ts'
+import { schemaOfApp } from '../app-schema.ts'
 import type { ModelInfo } from './data-model.ts'
-import type { Scope } from './transaction.ts'
-import type { Fields, Transaction } from './types.ts'
+import type { Query } from './engine.ts'
+import { lockRow } from './keys.ts'
 import {
   isGuarded,
   isOneStatement,
@@ -16,6 +12,10 @@ import {
   withIncrements,
   type Write,
 } from './lock-version.ts'
+import { type HookContext, hooksFor } from './model-hooks.ts'
+import { anyApply, sendHooked } from './run-hooks.ts'
+import type { Scope } from './transaction.ts'
+import type { Fields, Transaction } from './types.ts'
 
 export const WRITE: RegExp = /^(create|update|upsert|delete|executeRaw)/
 
@@ -33,9 +33,7 @@ function contextOf({ client, effects }: Scope): HookContext {
     tx: client,
     afterCommit: (effect) => void effects.push(effect),
     invalidate: (...keys) =>
-      void effects.push(async () =>
-        (await import('../../cache/invalidate.ts')).invalidate(...keys),
-      ),
+      void effects.push(async () => (await import('../../cache/index.ts')).invalidate(...keys)),
   }
 }
 

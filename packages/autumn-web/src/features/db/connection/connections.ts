@@ -1,13 +1,12 @@
 import type pg from 'pg'
-import type { App } from '../../../core/app/app.ts'
-import { service } from '../../../core/app/features.ts'
+import { type App, defineService } from '../../../plugin/index.ts'
+import { migrationsOf } from '../app-schema.ts'
 import { databaseSection } from '../config.ts'
 import { isDraft, type Migration } from '../migrate/folder.ts'
 import { migrate } from '../migrate/run.ts'
-import { createPool } from './pool.ts'
-import { migrationsOf } from '../project.ts'
-import { POOL_PROVIDER, type PoolProvider, type PoolSettings } from './provider.ts'
 import { assetSchemas, schemasOf } from '../migrate/sql-schemas.ts'
+import { createPool } from './pool.ts'
+import { POOL_PROVIDER, type PoolProvider, type PoolSettings } from './provider.ts'
 import { reasonOf } from './sql.ts'
 import { beforeRelease, configuredUrls, migratesAtBoot, once, primaryUrl } from './target.ts'
 
@@ -53,8 +52,7 @@ function migrator(app: App): () => Promise<void> {
   let first = true
   let last: Promise<void> = Promise.resolve()
   async function run(): Promise<void> {
-    const deployed = app.mode === 'prod' || app.mode === 'standalone'
-    const schemas = [...schemasOf(app), ...(deployed ? assetSchemas(app) : [])].filter(
+    const schemas = [...schemasOf(app), ...(app.deployed ? assetSchemas(app) : [])].filter(
       ({ name }) => !done.has(name),
     )
     if (!migratesAtBoot(app) || (!first && schemas.length === 0)) return
@@ -68,7 +66,7 @@ function migrator(app: App): () => Promise<void> {
   return () => (last = last.then(run, run))
 }
 
-export const connections: (app: App) => Connections = service('db.connections', (app) => {
+export const connections: (app: App) => Connections = defineService('db.connections', (app) => {
   const open = new Map<DatabaseRole, pg.Pool>()
   const migrated = migrator(app)
   const url = async (role: DatabaseRole): Promise<string> =>

@@ -1,9 +1,8 @@
-import type { App } from '../../../core/app/app.ts'
-import { service } from '../../../core/app/features.ts'
+import { type App, defineService } from '../../../plugin/index.ts'
 import { databaseSection } from '../config.ts'
-import { connections, type DatabaseRole } from './connections.ts'
-import { pendingFor } from '../migrate/run.ts'
 import type { Queryable } from '../migrate/history.ts'
+import { pendingFor } from '../migrate/run.ts'
+import { connections, type DatabaseRole } from './connections.ts'
 import { hasRoom } from './pool.ts'
 import { reasonOf, withClient } from './sql.ts'
 import { whyDown } from './target.ts'
@@ -60,7 +59,7 @@ interface ReplicaWatch {
 }
 
 /** For `replica_fallback = "primary"`. */
-export const replicaWatch: (app: App) => ReplicaWatch = service('db.replicaWatch', (app) => {
+export const replicaWatch: (app: App) => ReplicaWatch = defineService('db.replicaWatch', (app) => {
   const log = app.log.named('db')
   let usable: boolean | undefined
   let checking: Promise<boolean> | undefined

@@ -1,5 +1,5 @@
 import pg from 'pg'
-import type { App } from '../../../core/app/app.ts'
+import type { App } from '../../../plugin/index.ts'
 import { isOutage, type KeyColumns, noteConnectionError, unavailable } from '../errors.ts'
 import type { PoolSettings } from './provider.ts'
 import { clientConfig, sqlState } from './sql.ts'

@@ -1,5 +1,5 @@
 import pg from 'pg'
-import { SetupError } from '../../../core/config/setup-error.ts'
+import { SetupError } from '../../../plugin/index.ts'
 
 export const quote: (identifier: string) => string = pg.escapeIdentifier
 

@@ -1,7 +1,5 @@
 import { join } from 'node:path'
-import type { App } from '../../../core/app/app.ts'
-import { service } from '../../../core/app/features.ts'
-import { SetupError } from '../../../core/config/setup-error.ts'
+import { type App, defineService, SetupError } from '../../../plugin/index.ts'
 import { databaseSection } from '../config.ts'
 import {
   EMBEDDED_FOLDER,
@@ -30,6 +28,10 @@ export function configuredUrls(app: App): { primary?: string; replica?: string }
   const { primary_url: primary, replica_url: replica } = app.section(databaseSection)
   return { primary, replica }
 }
+
+/** False where the profile refuses the embedded database and no other is set. */
+export const canHaveDatabase = (app: App): boolean =>
+  app.mode !== 'prod' || Boolean(configuredUrls(app).primary || app.extension(TEST_DATABASE))
 
 export function checkTopology(app: App): void {
   const { primary, replica } = configuredUrls(app)
@@ -68,22 +70,17 @@ async function hold(app: App): Promise<Held> {
   })
 }
 
-/** Registers a stop hook that runs after all others, since any of them may use the database. */
-function stopLast(app: App, hook: () => Promise<unknown>): void {
-  app.hooks.registry.stopHooks.unshift(hook)
-}
-
-const target = service('db.target', (app) => {
+const target = defineService('db.target', (app) => {
   let held: Promise<Held> | undefined
   let current: Held | undefined
   const closers: (() => Promise<unknown>)[] = []
-  stopLast(app, async () => {
+  app.onStop(async () => {
     await Promise.allSettled(closers.map((close) => close()))
     await held?.then(
       ({ release }) => release(),
       () => {},
     )
-  })
+  }, 'connections')
   return {
     closers,
     url: once(async () => (current = await (held = hold(app))).url),

@@ -3,9 +3,9 @@ import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import {
   chmodSync,
-  lchownSync,
   closeSync,
   existsSync,
+  lchownSync,
   mkdirSync,
   openSync,
   readdirSync,
@@ -15,7 +15,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import { SetupError } from '../../../core/config/setup-error.ts'
+import { SetupError } from '../../../plugin/index.ts'
 import { readIfPresent, replaceFile } from '../files.ts'
 import { MAJOR_VERSION, SERVER_USER } from './binaries.ts'
 

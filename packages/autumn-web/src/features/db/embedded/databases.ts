@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { join } from 'node:path'
-import { processWide } from '../../../core/config/brand.ts'
+import { processWide } from '../../../plugin/index.ts'
 import { quote, withClient, withDatabase } from '../connection/sql.ts'
 import { type Lease, leaseServer, type Observer } from './lease.ts'
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { setTimeout as delay } from 'node:timers/promises'
 import type pg from 'pg'
-import { SetupError } from '../../../core/config/setup-error.ts'
+import { SetupError } from '../../../plugin/index.ts'
 import { quote, reasonOf, schemaOf, sqlState, withClient } from '../connection/sql.ts'
 import { isDraft, type Migration, MIGRATIONS_FOLDER } from './folder.ts'
 import { CREATE_HISTORY, readHistory, UNDONE } from './history.ts'

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { SetupError } from '../../../core/config/setup-error.ts'
+import { SetupError } from '../../../plugin/index.ts'
 import { decode } from '../schema/read.ts'
 
 export const MIGRATIONS_FOLDER = 'prisma/migrations'

@@ -1,11 +1,10 @@
-import type { App } from '../../../core/app/app.ts'
-import { SetupError } from '../../../core/config/setup-error.ts'
-import { migrationsOf } from '../project.ts'
-import { type Schema, schemasOf } from './sql-schemas.ts'
+import { type App, SetupError } from '../../../plugin/index.ts'
+import { migrationsOf } from '../app-schema.ts'
 import { reasonOf, sqlState } from '../connection/sql.ts'
 import { applyMigrations, withMigrationLock } from './apply.ts'
 import type { Migration } from './folder.ts'
 import { type Queryable, readHistory } from './history.ts'
+import { type Schema, schemasOf } from './sql-schemas.ts'
 
 const INSUFFICIENT_PRIVILEGE = '42501'
 

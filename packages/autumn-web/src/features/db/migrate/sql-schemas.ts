@@ -1,5 +1,5 @@
 import type pg from 'pg'
-import type { App } from '../../../core/app/app.ts'
+import type { App } from '../../../plugin/index.ts'
 import { quote, sqlState } from '../connection/sql.ts'
 
 type Client = Pick<pg.ClientBase, 'query'>
@@ -67,7 +67,7 @@ export function toSchema(definition: SchemaDefinition): Schema {
 }
 
 export const schemasOf = (app: App): Schema[] =>
-  [...app.hooks.registry.extensions]
+  [...app.registered.extensions]
     .filter(([key]) => typeof key === 'string' && key.startsWith(SCHEMA_PREFIX))
     .map(([, schema]) => schema as Schema)
 

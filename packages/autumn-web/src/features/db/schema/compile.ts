@@ -3,11 +3,11 @@ import { existsSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import type { DMMF } from '@prisma/client/runtime/client'
-import { SetupError } from '../../../core/config/setup-error.ts'
+import { SetupError } from '../../../plugin/index.ts'
+import type { CompiledSchema } from '../client/data-model.ts'
 import { ownRequire, readIfPresent, replaceFile } from '../files.ts'
 import { declarations } from './declarations.ts'
 import { describe } from './describe.ts'
-import type { CompiledSchema } from '../client/data-model.ts'
 import { readSchemaFiles, type SchemaFile } from './read.ts'
 
 interface FileMap {

@@ -1,8 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { SetupError } from '../../../core/config/setup-error.ts'
-import { decodeText, utf16Of } from '../../../core/config/text.ts'
+import { decodeText, SetupError, utf16Of } from '../../../plugin/index.ts'
 
 /** Path from the app's root, and text. */
 export type SchemaFile = [path: string, text: string]

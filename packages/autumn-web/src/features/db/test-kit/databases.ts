@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
 import { join } from 'node:path'
+import { quote, withClient, withDatabase } from '../connection/sql.ts'
 import { type Held, scratchDatabase, TEST_FOLDER } from '../embedded/databases.ts'
 import { leaseServer } from '../embedded/lease.ts'
 import type { Migration } from '../migrate/folder.ts'
 import type { Queryable } from '../migrate/history.ts'
 import { migrate } from '../migrate/run.ts'
-import { quote, withClient, withDatabase } from '../connection/sql.ts'
 
 /** Migrates a template for as long as the migrations stay the same, which is across runs. */
 async function ensureTemplate(server: string, migrations: Migration[]): Promise<string> {

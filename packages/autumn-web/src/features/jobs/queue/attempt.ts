@@ -1,20 +1,20 @@
-import type { App } from '../../../core/app/app.ts'
+import type { App, JobInfo } from '../../../plugin/index.ts'
 import { decode } from '../codec.ts'
 import { reservedSql, through, urgentSql } from '../database.ts'
 import { definitionsOf, type JobDefinition } from '../definitions.ts'
-import { parseArgs } from './enqueue.ts'
 import { PermanentError, toJobError } from '../errors.ts'
 import { metersOf } from '../meters.ts'
+import { type StepLog, stepsOf } from '../steps/step-log.ts'
+import { runningJob } from '../steps/step.ts'
+import { outOfTime, persist, supervise } from '../supervise.ts'
 import { queueFor } from './boss.ts'
+import { parseArgs } from './enqueue.ts'
 import {
   type Claim,
   completeAndDeleteArgs,
   dropRemainingRetries,
   requeueWithoutPenalty,
 } from './sql.ts'
-import { type StepLog, stepsOf } from '../steps/step-log.ts'
-import { runningJob } from '../steps/step.ts'
-import { outOfTime, persist, supervise } from '../supervise.ts'
 
 export interface Attempt {
   outcome: 'completed' | 'retrying' | 'failed' | 'interrupted'
@@ -56,30 +56,48 @@ async function perform(app: App, definition: JobDefinition, job: Claim): Promise
   }
 }
 
-/** Runs a claimed job and records what became of it. Never rejects. */
-export async function attempt(app: App, job: Claim): Promise<Attempt> {
+/** Runs a claimed job, in the context that it was enqueued in, and records what became of it. Never rejects. */
+export function attempt(app: App, job: Claim): Promise<Attempt> {
+  const { name, id, retryCount, retryLimit, data } = job
+  const info = { name, id, attempt: retryCount + 1, last: retryCount >= retryLimit }
+  try {
+    return app.run(() => settle(app, job, info, perform), {
+      job: info,
+      context: data?.context ?? '',
+    })
+  } catch (cause) {
+    // Without its tenant or language the job could do harm, so it fails instead.
+    const error = new PermanentError('The context of this job cannot be read.', { cause })
+    return app.run(() => settle(app, job, info, () => Promise.reject(error)), {
+      job: info,
+      context: '',
+    })
+  }
+}
+
+async function settle(app: App, job: Claim, info: JobInfo, work: typeof perform): Promise<Attempt> {
   const { name, id } = job
   const definition = definitionsOf(app).jobs.get(name)!
-  const fields = { job: name, job_id: id, attempt: job.retryCount + 1 }
+  const fields = { job: name, job_id: id, attempt: info.attempt }
   const log = app.log.named('jobs')
   const began = performance.now()
   let result: Attempt = { outcome: 'completed' }
   try {
-    await app.run(() =>
-      app.trace('job', { root: true, attributes: fields }, () => perform(app, definition, job)),
-    )
+    await app.trace('job', { root: true, attributes: fields }, () => work(app, definition, job))
     log.debug('A job completed.', fields)
   } catch (error) {
     if (outOfTime(app).aborted) {
       result = { outcome: 'interrupted', error }
       log.warn('A job was cut short by the shutdown, and is queued again.', fields)
-    } else if (error instanceof PermanentError || job.retryCount >= job.retryLimit) {
+    } else if (error instanceof PermanentError || info.last) {
+      info.last = true
       result = { outcome: 'failed', error }
       log.error('A job failed, and will not be retried.', { ...fields, error })
     } else {
       result = { outcome: 'retrying', error }
       log.warn('A job failed, and will be retried.', { ...fields, error })
     }
+    if (result.outcome !== 'interrupted') app.reportError(error)
   }
   metersOf(app).attempts([name, result.outcome])
   metersOf(app).jobTime([name], (performance.now() - began) / 1000)

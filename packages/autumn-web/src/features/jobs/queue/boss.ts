@@ -1,10 +1,7 @@
 import type { PgBoss } from 'pg-boss'
-import type { App } from '../../../core/app/app.ts'
-import { service } from '../../../core/app/features.ts'
-import { connections } from '../../db/connection/connections.ts'
-import { guardedQuery } from '../../db/connection/pool.ts'
-import { once } from '../../db/connection/target.ts'
-import { runsJobs } from '../roles.ts'
+import { type App, defineService } from '../../../plugin/index.ts'
+import { connections, guardedQuery, once } from '../../db/plugin.ts'
+import { runsJobs } from '../config.ts'
 import { QUEUE_SCHEMA } from '../tables.ts'
 
 /** A job's `data` column. */
@@ -14,6 +11,8 @@ export interface Payload {
   args?: string
   /** Shown in place of `args`. */
   redacted?: string
+  /** The carried context of the code that enqueued it. */
+  context?: string
 }
 
 async function startBoss(app: App): Promise<PgBoss> {
@@ -52,10 +51,13 @@ async function startBoss(app: App): Promise<PgBoss> {
   return boss
 }
 
-const connection = service('jobs.boss', (app) => ({
+const connection = defineService('jobs.boss', (app) => ({
   boss: once(() => app.run(() => startBoss(app))),
   queues: new Map<string, () => Promise<PgBoss>>(),
 }))
+
+/** Whether this app has used its queue. */
+export const isQueueOpen = (app: App): boolean => connection.peek(app) !== undefined
 
 export const bossOf = (app: App): Promise<PgBoss> => connection(app).boss()
 
@@ -72,5 +74,5 @@ export function queueFor(app: App, name: string): Promise<PgBoss> {
 }
 
 /** Tells this process's worker that there is work, sooner than its next poll would. */
-export const doorbell = service('jobs.doorbell', () => new EventTarget())
+export const doorbell = defineService('jobs.doorbell', () => new EventTarget())
 export const ring = (app: App): void => void doorbell(app).dispatchEvent(new Event('ring'))

@@ -1,8 +1,9 @@
 // How a job passes to a worker, and back from a dead one.
-import type { App } from '../../../core/app/app.ts'
+import type { App } from '../../../plugin/index.ts'
 import { jobsSection } from '../config.ts'
 import { poolSql, through, urgentSql } from '../database.ts'
 import { definitionsOf } from '../definitions.ts'
+import { pause } from '../supervise.ts'
 import { bossOf, queueFor, ring } from './boss.ts'
 import {
   type AttemptId,
@@ -11,7 +12,6 @@ import {
   selectMissedHeartbeats,
   selectNamesWithWork,
 } from './sql.ts'
-import { pause } from '../supervise.ts'
 
 const BATCH = 1000
 

@@ -1,7 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto'
-import type { App } from '../../../core/app/app.ts'
-import { SetupError } from '../../../core/config/setup-error.ts'
-import { whenCommitted } from '../../db/client/transaction.ts'
+import { type App, captureContext, SetupError, whenCommitted } from '../../../plugin/index.ts'
 import { encode } from '../codec.ts'
 import { jobsSection } from '../config.ts'
 import { currentSql, through } from '../database.ts'
@@ -46,6 +44,7 @@ export async function enqueue(
   name: string,
   args: unknown,
   { delay = 0, key, tx }: EnqueueOptions = {},
+  context: string = captureContext(),
 ): Promise<string | undefined> {
   const definition = definitionsOf(app).jobs.get(name)
   if (!definition)
@@ -55,6 +54,7 @@ export async function enqueue(
   const what = `The arguments of ${name}`
   const payload: Payload = { v: 1, args: encode(args, what) }
   if (definition.redact) payload.redacted = encode(definition.redact(args), what)
+  if (context) payload.context = context
   const startAfter = startOf(delay, name)
   const retryDelay = Math.ceil(definition.retryDelayMs / 1000)
   const id = randomUUID()

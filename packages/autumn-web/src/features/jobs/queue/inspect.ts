@@ -1,9 +1,9 @@
-import type { App } from '../../../core/app/app.ts'
-import { currentApp } from '../../../core/app/context.ts'
+import { type App, currentApp } from '../../../plugin/index.ts'
 import { decode } from '../codec.ts'
 import { currentSql, hasQueue, type Sql } from '../database.ts'
 import { definitionsOf } from '../definitions.ts'
 import type { JobError } from '../errors.ts'
+import { STEPS } from '../tables.ts'
 import { ring } from './boss.ts'
 import {
   countByNameAndState,
@@ -16,7 +16,6 @@ import {
   selectJob,
   selectNewestJobs,
 } from './sql.ts'
-import { STEPS } from '../tables.ts'
 
 export type { JobState }
 

@@ -1,6 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { currentApp } from '../../../core/app/context.ts'
-import { SetupError } from '../../../core/config/setup-error.ts'
+import { captureContext, currentApp, SetupError } from '../../../plugin/index.ts'
 import {
   checkBasics,
   DEFINITION,
@@ -71,7 +70,9 @@ export function job(
     name,
     async enqueue(args, enqueueOptions) {
       const app = currentApp(`The job ${name}`)
-      return (await import('./enqueue.ts')).enqueue(app, name, args, enqueueOptions)
+      // Now, since the caller may set another value before it awaits this.
+      const context = captureContext()
+      return (await import('./enqueue.ts')).enqueue(app, name, args, enqueueOptions, context)
     },
   }
   return Object.assign(made, { [DEFINITION]: definition })

@@ -1,9 +1,8 @@
-import type { App } from '../../../core/app/app.ts'
-import type { Series } from '../../../core/app/metrics.ts'
+import type { App, Series } from '../../../plugin/index.ts'
 import { jobsSection } from '../config.ts'
 import { poolSql } from '../database.ts'
-import { countByName, deleteCompleted, type JobState } from './sql.ts'
 import { pause } from '../supervise.ts'
+import { countByName, deleteCompleted, type JobState } from './sql.ts'
 
 const ROUND_MS = 15_000
 const ROUNDS_PER_PRUNE = 40

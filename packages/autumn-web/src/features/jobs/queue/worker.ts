@@ -1,11 +1,10 @@
-import type { App } from '../../../core/app/app.ts'
-import { service } from '../../../core/app/features.ts'
-import { attempt } from './attempt.ts'
-import { claim, namesWithWork, watchHeartbeats } from './claims.ts'
+import { type App, defineService } from '../../../plugin/index.ts'
 import { jobsSection } from '../config.ts'
 import { definitionsOf } from '../definitions.ts'
-import { doorbell, ring } from './boss.ts'
 import { outOfTime } from '../supervise.ts'
+import { attempt } from './attempt.ts'
+import { doorbell, ring } from './boss.ts'
+import { claim, namesWithWork, watchHeartbeats } from './claims.ts'
 import { keepUp } from './upkeep.ts'
 
 /**
@@ -71,7 +70,7 @@ async function work(app: App): Promise<void> {
 }
 
 /** Starts this process's worker, once. */
-export const startWorker = service('jobs.worker', (app): void => {
+export const startWorker = defineService('jobs.worker', (app): void => {
   outOfTime(app)
   app.waitUntil(work(app))
   app.waitUntil(watchHeartbeats(app))

@@ -1,9 +1,8 @@
-import type { App } from '../../../core/app/app.ts'
-import { service } from '../../../core/app/features.ts'
+import { type App, defineService } from '../../../plugin/index.ts'
+import { runsJobs } from '../config.ts'
 import { definitionsOf, type TaskDefinition } from '../definitions.ts'
 import { toJobError } from '../errors.ts'
 import { metersOf } from '../meters.ts'
-import { runsJobs } from '../roles.ts'
 import { outOfTime, pause, persist, supervise } from '../supervise.ts'
 import { type Ledger, localLedger, sharedLedger } from './task-ledger.ts'
 import { latestTick, type NextTick, ticksOf } from './ticks.ts'
@@ -17,7 +16,7 @@ export interface Task extends TaskDefinition {
 const MAX_SLEEP_MS = 30_000
 
 /** Throws for a schedule that is not valid. */
-export const tasksOf = service('jobs.tasks', (app): Task[] =>
+export const tasksOf = defineService('jobs.tasks', (app): Task[] =>
   [...definitionsOf(app).tasks.values()].map((task) => ({
     ...task,
     next: ticksOf(task),
@@ -27,8 +26,14 @@ export const tasksOf = service('jobs.tasks', (app): Task[] =>
 
 /** Runs one tick if it falls to this process. Rejects only when the ledger cannot be asked. */
 export async function runTick(app: App, task: Task, tick: number): Promise<void> {
+  if (!(await task.ledger.take(tick))) return
+  const job = { name: task.name, id: new Date(tick).toISOString(), attempt: 1, last: true }
+  // A scope of its own, so that no tick sees the context that an earlier one set.
+  await app.run(() => perform(app, task, tick), { job, context: '' })
+}
+
+async function perform(app: App, task: Task, tick: number): Promise<void> {
   const { name, ledger, timeoutMs } = task
-  if (!(await ledger.take(tick))) return
   const began = performance.now()
   let failure: string | null = null
   let handling: Promise<unknown> | undefined
@@ -41,6 +46,7 @@ export async function runTick(app: App, task: Task, tick: number): Promise<void>
   } catch (error) {
     failure = toJobError(error).message
     app.log.named('jobs').error('A scheduled task failed.', { task: name, error })
+    app.reportError(error)
     // A handler that outlives its timeout keeps the claim for as long again, against overlap.
     const watch = { timeoutMs, heartbeat: () => ledger.renew(tick) }
     await supervise(app, watch, () => handling).catch(() => {})
@@ -79,7 +85,7 @@ async function follow(app: App, task: Task): Promise<void> {
   }
 }
 
-export const startScheduler = service('jobs.scheduler', (app): void => {
+export const startScheduler = defineService('jobs.scheduler', (app): void => {
   outOfTime(app)
   for (const task of tasksOf(app))
     if (task.perReplica || runsJobs(app)) app.waitUntil(follow(app, task))

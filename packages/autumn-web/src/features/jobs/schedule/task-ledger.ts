@@ -1,4 +1,4 @@
-import type { App } from '../../../core/app/app.ts'
+import type { App } from '../../../plugin/index.ts'
 import { jobsSection } from '../config.ts'
 import { poolSql, reservedSql, type Sql, urgentSql } from '../database.ts'
 import { TASKS } from '../tables.ts'

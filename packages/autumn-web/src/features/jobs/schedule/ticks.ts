@@ -1,5 +1,5 @@
 import { Cron } from 'croner'
-import { SetupError } from '../../../core/config/setup-error.ts'
+import { SetupError } from '../../../plugin/index.ts'
 import type { TaskDefinition } from '../definitions.ts'
 
 /** The first tick after a time, in epoch milliseconds; `Infinity` when none is left. */

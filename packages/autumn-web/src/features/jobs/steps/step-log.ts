@@ -1,5 +1,5 @@
-import type { App } from '../../../core/app/app.ts'
-import { currentScope, type Scope } from '../../db/client/transaction.ts'
+import type { App } from '../../../plugin/index.ts'
+import { currentScope, type Scope } from '../../db/plugin.ts'
 import { decode, encode } from '../codec.ts'
 import { currentSql, type Sql, urgentSql } from '../database.ts'
 import type { JobContext } from '../definitions.ts'

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { processWide } from '../../../core/config/brand.ts'
+import { processWide } from '../../../plugin/index.ts'
 
 export type Step = <T>(name: string, run: () => T | Promise<T>) => Promise<T>
 

@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react'
-import { currentApp } from '../../../core/app/context.ts'
-import type { RouteDefinition, RouteProps } from '../../../core/app/hooks.ts'
-import { withBase } from '../../../core/http/base.ts'
-import { notFound } from '../../../core/http/errors.ts'
-import { SkipLink } from '../../../pages/ui/basics.tsx'
+import { SkipLink } from '../../../pages/ui/server/index.ts'
+import {
+  currentApp,
+  notFound,
+  type RouteDefinition,
+  type RouteProps,
+  withBase,
+} from '../../../plugin/index.ts'
 import type { RenderedMail } from '../types.ts'
 import { delivered, type Sample, templates } from './samples.ts'
 import { STYLES } from './styles.ts'

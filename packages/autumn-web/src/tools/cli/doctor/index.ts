@@ -3,7 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises'
 import type { App } from '../../../core/app/app.ts'
 import { diagnoseSetup, inOneLine } from '../../../core/app/setup.ts'
 import { SetupError } from '../../../core/config/setup-error.ts'
-import { type OpenedApp, openApp, profileArg } from '../open-app.ts'
+import { type LoadedApp, openApp, profileArg } from '../open-app.ts'
 import { checkConfiguration, checkFlight, checkNode } from './basics.ts'
 import { checklist } from './checklist.ts'
 import { type Check, fail, reasonOf, runChecks, type Verdict } from './findings.ts'
@@ -66,7 +66,7 @@ export default defineCommand({
       ['node', () => checkNode()],
       ['flight', () => checkFlight(process.cwd())],
     ]
-    let opened: OpenedApp | undefined
+    let opened: LoadedApp | undefined
     try {
       opened = await openApp(args.profile, 'command', { defaultProfile: listed ? 'prod' : 'dev' })
       checks.push(...checksOf(opened.app), ...(listed ? checklist(opened.app, args.url) : []))

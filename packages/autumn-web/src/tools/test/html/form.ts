@@ -1,6 +1,6 @@
 import { type Choice, type Control, type Form, formsOf } from './controls.ts'
 import { attribute, has, tidy } from './tree.ts'
-import type { Outgoing } from '../http/transport.ts'
+import type { Outgoing } from '../../../core/http/in-process.ts'
 
 type Value = string | number | bigint | boolean | Blob
 /**

@@ -1,12 +1,12 @@
-import type { BaseUser } from '../../../features/auth/options.ts'
-import type * as AuthTesting from '../../../features/auth/testing.ts'
-import { ownFile } from '../../vite/paths.ts'
+// oxlint-disable typescript/no-unsafe-declaration-merging -- Plugins add members as the app starts.
 import { CookieJar } from './cookie-jar.ts'
 import { fillForm, type FormValues, type SubmitOptions } from '../html/form.ts'
-import type { Kit } from '../kit.ts'
 import { type Sender, TestRequest } from './request.ts'
 import { REDIRECTS, TestResponse } from './response.ts'
-import { type Outgoing, transmit } from './transport.ts'
+import { type Outgoing, transmit } from '../../../core/http/in-process.ts'
+import type { App } from '../../../core/app/app.ts'
+import { type Handle, hostMatcher } from '../../../core/http/incoming.ts'
+import type { TestClientMembers } from '../../../features/list.ts'
 
 export interface ClientOptions {
   /** Sent with every request. */
@@ -17,12 +17,22 @@ export interface ClientOptions {
   ip?: string
 }
 
+/** A client's way to its app. */
+export interface Connection {
+  app: App
+  /** Vite's `base`, without its last slash. */
+  base: string
+  handle: Handle
+  /** What the app logged as errors during a request. */
+  takeErrors(requestId: string | null): string[]
+}
+
 const MOST_REDIRECTS = 20
 
 /** One visitor of a `TestApp`. Make it with `app.client()`. */
 export class TestClient {
   readonly cookies: CookieJar = new CookieJar()
-  readonly #kit: Kit
+  readonly #connection: Connection
   readonly #base: string
   readonly #origin: string
   readonly #options: ClientOptions
@@ -33,11 +43,15 @@ export class TestClient {
   }
 
   /** @internal */
-  constructor(kit: Kit, base: string, options: ClientOptions) {
-    this.#kit = kit
-    this.#base = base
-    this.#origin = new URL(kit.app.server.public_url ?? 'http://localhost').origin
+  constructor(connection: Connection, options: ClientOptions) {
+    this.#connection = connection
+    this.#base = connection.base
+    this.#origin = new URL(connection.app.server.public_url ?? 'http://localhost').origin
     this.#options = options
+  }
+
+  #isOwn({ origin, hostname }: URL): boolean {
+    return origin === this.#origin || hostMatcher(this.#connection.app.server)(hostname)
   }
 
   #outgoing(method: string, target: string): Outgoing {
@@ -47,12 +61,12 @@ export class TestClient {
   }
 
   async #stream(request: Outgoing): Promise<Response> {
-    const { app, handle } = this.#kit
-    const { origin, pathname } = request.url
+    const { app, handle } = this.#connection
+    const { pathname } = request.url
     if (app.state === 'stopped') throw new Error('This TestApp has been closed.')
-    if (origin !== this.#origin) {
+    if (!this.#isOwn(request.url)) {
       throw new Error(
-        `${request.url} is outside the app at ${this.#origin}. To change that origin, set server.public_url.`,
+        `${request.url} is outside the app at ${this.#origin}. To change that origin, set server.public_url; to add a host, server.public_hosts.`,
       )
     }
     const headers = new Headers(request.headers)
@@ -79,7 +93,7 @@ export class TestClient {
       response,
       bytes,
       base: this.#base,
-      errors: this.#kit.takeErrors(response.headers.get('x-request-id')),
+      errors: this.#connection.takeErrors(response.headers.get('x-request-id')),
       follow: (from) => this.#follow(request, from),
     })
   }
@@ -90,7 +104,7 @@ export class TestClient {
     let response = from ?? (await this.#send(request))
     while (REDIRECTS.has(response.status) && response.headers.has('location')) {
       const url = new URL(response.header('location')!, request.url)
-      if (url.origin !== this.#origin) break
+      if (!this.#isOwn(url)) break
       if (trail.push(url.pathname) > MOST_REDIRECTS)
         throw new Error(`The redirects never end: ${trail.slice(0, 5).join(' → ')} → …`)
       request = { ...request, url, headers: new Headers(request.headers) }
@@ -102,20 +116,6 @@ export class TestClient {
       response = await this.#send(request)
     }
     return response
-  }
-
-  /**
-   * Signs in without the login page: as a stored user, or as a stand-in that has only a role.
-   *
-   * @example const admin = await app.client().signIn({ role: 'admin' })
-   */
-  async signIn<User extends object = {}>(user?: User & Partial<BaseUser>): Promise<this> {
-    const { app } = this.#kit
-    const auth = await this.#kit.import<typeof AuthTesting>(ownFile('features/auth/testing.js'))
-    await app.settle()
-    const { name, value } = await auth.signedInCookie(app, user ?? {})
-    this.cookies.set(name, value)
-    return this
   }
 
   request(method: string, path: string): TestRequest {
@@ -169,9 +169,12 @@ export class TestClient {
       const shown = typeof page === 'string' ? (await this.visit(page)).assertOk() : page
       const { method, url, body } = fillForm(shown.text, new URL(shown.url), values, options)
       const headers = new Headers({ accept: 'text/html', 'sec-fetch-site': 'same-origin' })
-      if (method === 'POST') headers.set('origin', this.#origin)
+      if (method === 'POST') headers.set('origin', new URL(shown.url).origin)
       for (const [name, value] of new Headers(this.#options.headers)) headers.set(name, value)
       return { method, url, headers, body }
     })
   }
 }
+
+// The features' members, which `TestApp` adds.
+export interface TestClient extends TestClientMembers {}

@@ -1,5 +1,5 @@
 import type { TestResponse } from './response.ts'
-import type { Outgoing } from './transport.ts'
+import type { Outgoing } from '../../../core/http/in-process.ts'
 
 type Scalar = string | number | bigint | boolean
 /** A list repeats the name; `undefined` leaves it out. */

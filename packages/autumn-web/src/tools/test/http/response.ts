@@ -5,7 +5,7 @@ import { checkHtml } from '../../../features/a11y/check.ts'
 import { fails, formatFindings } from '../../../features/a11y/finding.ts'
 import { excerpt } from '../html/excerpt.ts'
 import { pageText, tidy } from '../html/tree.ts'
-import type { Outgoing } from './transport.ts'
+import type { Outgoing } from '../../../core/http/in-process.ts'
 
 export const REDIRECTS: ReadonlySet<number> = new Set([301, 302, 303, 307, 308])
 

@@ -3,7 +3,7 @@ import type { Logger, Plugin } from 'vite'
 import { formatFindings } from '../../../features/a11y/finding.ts'
 import type { Exchange } from '../../../core/app/exchange.ts'
 import type { Body } from '../../../core/http/responses.ts'
-import { ROUTING, type Routing } from '../../../pages/router/table.ts'
+import { runtimeOf } from '../../../plugin/runtime.ts'
 import type { DevServerApi } from './server.ts'
 
 const MAX_BYTES = 5 * 1024 * 1024
@@ -35,7 +35,7 @@ function inspector(logger: Logger): NonNullable<DevServerApi['inspect']> {
   const said = new Map<string, string>()
   async function check({ app, route, url }: Exchange, html: string): Promise<void> {
     const { checkHtml } = await import('../../../features/a11y/check.ts')
-    const { routes } = (app.services.get(ROUTING) as Routing).routes()
+    const { routes } = runtimeOf(app).table()
     const file = routes.find(({ path }) => path === route)?.source ?? 'the not-found page'
     const findings = checkHtml(html)
     const gist = findings.map(({ rule, message }) => rule + message).join()

@@ -17,6 +17,8 @@ export interface DevApp {
   handler(): Promise<Handle>
   /** The next request gets a new app. */
   expire(): void
+  /** Tells the running app's `onError` hooks. */
+  reportError(error: unknown): void
   stop(): Promise<void>
 }
 
@@ -46,7 +48,7 @@ export function createDevApp(server: ViteDevServer, host: Entry.Host): DevApp {
     if (!running || expired) exportDotenv(server.config.root)
     const { boot, createHandler, sources } = await importEntry(server)
     // The module object outlives an edit; its exports do not.
-    const identity = sources.jobModules
+    const identity = sources.folders
     if (expired || running?.sources !== identity) await stop()
     expired = false
     if (!running) {
@@ -62,6 +64,7 @@ export function createDevApp(server: ViteDevServer, host: Entry.Host): DevApp {
 
   return {
     handler: () => inTurn(current),
+    reportError: (error) => running?.app.reportError(error),
     expire: () => void (expired = true),
     stop: () => inTurn(stop),
   }

@@ -93,8 +93,9 @@ export function devServer(): Plugin[] {
           if (text !== reported) server.config.logger.error((reported = text))
         }
         // As under `node server`, a stray rejection is reported rather than fatal.
-        process.on('unhandledRejection', report)
-        server.httpServer?.once('close', () => process.off('unhandledRejection', report))
+        const onRejection = (error: unknown): void => (report(error), devApp.reportError(error))
+        process.on('unhandledRejection', onRejection)
+        server.httpServer?.once('close', () => process.off('unhandledRejection', onRejection))
         server.httpServer?.once('listening', () => void devApp.handler().catch(report))
 
         return () =>

@@ -1,37 +1,56 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { normalizePath, type Plugin } from 'vite'
+import type { Tools } from '../../../plugin/tools.ts'
 import { fromRoot } from '../paths.ts'
 import { virtualModule } from './virtual-module.ts'
 
-const BUILDERS = ['app/app.ts', 'app/app.tsx', 'app/app.js', 'app/app.jsx']
-const JOBS = 'app/jobs'
-const MAILERS = 'app/mailers'
+type Folder = NonNullable<Tools['folder']>
 
-function jobFiles(root: string): string[] {
-  if (!existsSync(join(root, JOBS))) return []
-  return readdirSync(join(root, JOBS), { recursive: true, encoding: 'utf8' })
-    .map((name) => `${JOBS}/${normalizePath(name)}`)
-    .filter((file) => /\.[jt]sx?$/.test(file) && !/\/[_.]|\.(test|d)\.\w+$/.test(file))
+const BUILDERS = ['app/app.ts', 'app/app.tsx', 'app/app.js', 'app/app.jsx']
+const text = JSON.stringify
+
+/** Without tests, declarations, and whatever starts with `_` or a dot. */
+function modulesIn(root: string, folder: string): string[] {
+  return readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
+    .map(normalizePath)
+    .filter((name) => /\.[jt]sx?$/.test(name) && !/(^|\/)[_.]|\.(test|d)\.\w+$/.test(name))
+    .map((name) => `${folder}/${name}`)
     .toSorted()
 }
 
-export function appModule(): Plugin {
+function code(root: string, wanted: Folder[]): string {
+  const builder = BUILDERS.find((file) => existsSync(join(root, file)))
+  const folders = wanted.filter(({ path }) =>
+    statSync(join(root, path), { throwIfNoEntry: false })?.isDirectory(),
+  )
+  const imports: string[] = []
+  const tables = folders
+    .filter(({ load }) => load !== false)
+    .map(({ path }) => {
+      const modules = modulesIn(root, path).map((file) => {
+        const name = `module${imports.length}`
+        imports.push(`import * as ${name} from ${text(`/${file}`)}`)
+        return `${text(file)}: ${name}`
+      })
+      return `${text(path)}: { ${modules} }`
+    })
+  return [
+    ...folders.flatMap(({ entry }) => (entry ? `import ${text(entry)}` : [])),
+    builder ? `import * as app from '/${builder}'` : '',
+    ...imports,
+    `export const builder = ${builder ? '{ ...app }.default ?? null' : 'undefined'}`,
+    `export const folders = { ${tables} }`,
+  ].join('\n')
+}
+
+/** `app/app.ts`, and the folders that plugins discover. */
+export function appModule(tools: () => Tools[]): Plugin {
+  const folders = (): Folder[] => tools().flatMap(({ folder }) => folder ?? [])
   return virtualModule('app', {
     dependsOn: (root, file) =>
       BUILDERS.includes(fromRoot(root, file)) ||
-      [JOBS, MAILERS].some((folder) => fromRoot(root, file).startsWith(`${folder}/`)),
-    generate(root) {
-      const builder = BUILDERS.find((file) => existsSync(join(root, file)))
-      const jobs = jobFiles(root)
-      return [
-        // So that a mailer has its preview before any route uses it.
-        existsSync(join(root, MAILERS)) ? `import 'autumn-web/mail'` : '',
-        builder ? `import * as app from '/${builder}'` : '',
-        `export const builder = ${builder ? '{ ...app }.default ?? null' : 'undefined'}`,
-        ...jobs.map((file, index) => `import * as job${index} from ${JSON.stringify(`/${file}`)}`),
-        `export const jobModules = { ${jobs.map((file, index) => `${JSON.stringify(file)}: job${index}`)} }`,
-      ].join('\n')
-    },
+      folders().some(({ path }) => fromRoot(root, file).startsWith(`${path}/`)),
+    generate: (root) => code(root, folders()),
   })
 }

@@ -1,0 +1,13 @@
+import type { Plugin } from './hooks.ts'
+
+/** The plugins that have turned themselves on by being imported into this copy of the package. */
+export const activated: Plugin[] = []
+
+/**
+ * Adds a plugin to the app whose code is being imported. Call it in a package's entry, and
+ * importing the package turns the plugin on.
+ */
+export function activate(plugin: Plugin<never>): void {
+  // Every app's hooks are those of `createApp()`, which this layer cannot name.
+  if (!activated.includes(plugin as Plugin)) activated.push(plugin as Plugin)
+}

@@ -1,0 +1,43 @@
+import type { App, StopPhase } from './app.ts'
+
+/** Gives an app's own instance of something, and makes it on first use. */
+export interface Service<T> {
+  (app: App): T
+  /** The instance, if it has been made. */
+  peek(app: App): T | undefined
+  /** Gives the app this instance in place of its own, as a test might. It is not closed. */
+  set(app: App, instance: T): void
+}
+
+export interface ServiceOptions<T> {
+  /** Runs when the app stops, if the service was made. */
+  close?(instance: T, app: App): unknown
+  /** When it closes. Default: `work`. */
+  phase?: StopPhase
+}
+
+/**
+ * Declares state that belongs to one app. The name identifies it, since a test, a command and the
+ * app that they run each load their own copy of a module.
+ *
+ * @example const searchClient = defineService('search.client', (app) => connect(app), { close: (client) => client.end() })
+ */
+export function defineService<T>(
+  name: string,
+  create: (app: App) => T,
+  { close, phase }: ServiceOptions<T> = {},
+): Service<T> {
+  function get(app: App): T {
+    if (!app.services.has(name)) {
+      // Every request shares it, so it must not keep the context of the first.
+      const instance = app.run(() => create(app), { context: '' })
+      app.services.set(name, instance)
+      if (close) app.onStop(() => close(instance, app), phase)
+    }
+    return app.services.get(name) as T
+  }
+  return Object.assign(get, {
+    peek: (app: App) => app.services.get(name) as T | undefined,
+    set: (app: App, instance: T) => void app.services.set(name, instance),
+  })
+}

@@ -1,0 +1,2 @@
+// What other features build on.
+export { a11yPosture } from './posture.ts'

@@ -1,0 +1,6 @@
+import type { Tools } from '../../plugin/index.ts'
+
+export default {
+  commands: { user: () => import('./command.ts') },
+  testKit: () => import('./test-kit.ts'),
+} satisfies Tools

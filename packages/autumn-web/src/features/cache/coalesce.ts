@@ -1,0 +1,62 @@
+// Concurrent misses compute once: within a process by sharing a promise, between processes by a lock.
+import { setTimeout as delay } from 'node:timers/promises'
+import { type App, defineService } from '../../plugin/index.ts'
+import { digest, type Entries, type Entry, type Slot, type Stamps } from './entries.ts'
+
+/** How long a caller waits for someone else's computation before it starts its own. */
+export const PATIENCE_MS = 30_000
+// The holder renews it, so this is only what a killed process costs the others.
+const LEASE_MS = 10_000
+
+const computationsOf = defineService(
+  'cache.computations',
+  () => new Map<string, { result: Promise<unknown>; since: number }>(),
+)
+
+/** A miss after an invalidation has other stamps, so it joins no computation from before. */
+export const computationKey = (slot: Slot, stamps: Stamps): string =>
+  slot.key + slot.tagKeys.map((key) => stamps[key]).join()
+
+export function pendingComputation<T>(app: App, key: string): Promise<T> | undefined {
+  const pending = computationsOf(app).get(key)
+  const fresh = pending && performance.now() - pending.since < PATIENCE_MS
+  return fresh ? (pending.result as Promise<T>) : undefined
+}
+
+export function shareComputation<T>(app: App, key: string, work: Promise<T>): Promise<T> {
+  const computations = computationsOf(app)
+  const result: Promise<T> = work.finally(() => {
+    if (computations.get(key)?.result === result) computations.delete(key)
+  })
+  computations.set(key, { result, since: performance.now() })
+  return result
+}
+
+/** Computes while holding the slot's lock, unless the entry appears first. */
+export async function underLock<T>(
+  entries: Entries,
+  slot: Slot,
+  stamps: Stamps,
+  compute: () => Promise<T>,
+): Promise<T | Entry> {
+  const { store, failed } = entries
+  const lock = `v1:lock:${digest(computationKey(slot, stamps))}`
+  const deadline = performance.now() + PATIENCE_MS
+  for (let pause = 10; performance.now() < deadline; pause = Math.min(pause * 2, 100)) {
+    const held = await store.add(lock, '1', LEASE_MS).catch(failed)
+    if (held === undefined) break
+    if (!held) await delay(pause)
+    const renew = (): void => void store.touch([lock], LEASE_MS).catch(failed)
+    const renewal = held ? setInterval(renew, LEASE_MS / 4).unref() : undefined
+    try {
+      // Also with the lock in hand: its last holder may have finished since our miss.
+      const found = await entries.find(slot)
+      if (found.payload !== undefined) return found
+      if (held) return await compute()
+    } finally {
+      clearInterval(renewal)
+      if (held) await store.delete([lock]).catch(failed)
+    }
+  }
+  return compute()
+}

@@ -1,0 +1,17 @@
+import { type App, defineService } from '../../plugin/index.ts'
+import type { CompiledSchema } from './client/data-model.ts'
+import type { Migration } from './migrate/folder.ts'
+import { type Source, source } from './source.ts'
+
+export const SOURCE = 'autumn.db.source'
+
+/** The app's own copy of this package knows its build's schema; the command's copy would not. */
+export const sourceOf = (app: App): Source => app.extension<Source>(SOURCE) ?? source
+
+export const schemaOfApp: (app: App) => CompiledSchema = defineService('db.schema', (app) =>
+  sourceOf(app).schema(app.root),
+)
+
+export const migrationsOf: (app: App) => Migration[] = defineService('db.migrations', (app) =>
+  sourceOf(app).migrations(app.root),
+)

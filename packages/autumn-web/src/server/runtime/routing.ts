@@ -1,0 +1,76 @@
+// Finds the route for a request: checks its address, applies the app's rewrites, and matches.
+import { hasUncarriedValue } from '../../core/app/context-values.ts'
+import type { Exchange } from '../../core/app/exchange.ts'
+import { Redirect } from '../../core/app/redirect.ts'
+import { HttpError, notFound } from '../../core/http/errors.ts'
+import { segmentsOf } from '../../pages/router/matcher.ts'
+import type { Route, RouteTable } from '../../pages/router/table.ts'
+
+const malformed = (): HttpError =>
+  new HttpError(400, 'The address is malformed.', { code: 'malformed_url' })
+
+function decodedSegments(path: string): string[] {
+  if (path.includes('%00')) throw malformed()
+  if (path.startsWith('//')) notFound()
+  try {
+    return path.includes('%') ? segmentsOf(path).map(decodeURIComponent) : segmentsOf(path)
+  } catch {
+    throw malformed()
+  }
+}
+
+/** The segments of the path that the visitor asked for. */
+function requestedSegments(exchange: Exchange): string[] {
+  const { path, url } = exchange
+  if (exchange.malformed) throw malformed()
+  // A `Request` cannot have this method, so no middleware could be shown it.
+  if (exchange.method === 'TRACE') throw new HttpError(405, 'No address takes TRACE.')
+  if (path === undefined) notFound()
+  if (path.length > 1 && path.endsWith('/')) {
+    // One leading slash only, or the browser would take the first segment for a host.
+    throw new Redirect(`/${url.pathname.split('/').filter(Boolean).join('/')}${url.search}`, 308)
+  }
+  return decodedSegments(path)
+}
+
+function adopt(
+  exchange: Exchange,
+  { value: route, params }: ReturnType<RouteTable['match']>,
+): Route {
+  exchange.route = route.path
+  exchange.params = params
+  return route
+}
+
+function applyRewrite(exchange: Exchange, from: URL, result: unknown): void {
+  // Appended rather than resolved, so that a path from the visitor cannot pass for a host.
+  const text = typeof result === 'string' && result[0] === '/' ? from.origin + result : result
+  const to = typeof text === 'string' || text instanceof URL ? URL.parse(text) : null
+  if (to?.origin !== from.origin) {
+    throw new TypeError(
+      `A rewrite gave ${JSON.stringify(result)}. It must give a path of this app, such as "/new", ` +
+        'or nothing. For another site use redirect(), or fetch() in a handler.',
+    )
+  }
+  // A prefix before "/" leaves a slash at the end, which no route has.
+  exchange.path = to.pathname.replace(/(?<=.)\/$/, '')
+  if (to.search || result instanceof URL) exchange.search = to.search
+}
+
+async function rewritten(exchange: Exchange, table: RouteTable): Promise<Route> {
+  for (const rewrite of exchange.app.hooks.registry.rewrites) {
+    const address = exchange.url.origin + exchange.path + exchange.search
+    const result = await rewrite(new URL(address), exchange.request)
+    if (result) applyRewrite(exchange, new URL(address), result)
+  }
+  // A rewrite can read any header before a cache is watching, and only carried values are in its key.
+  if (hasUncarriedValue(exchange)) exchange.personal = true
+  return adopt(exchange, table.match(decodedSegments(exchange.path!)))
+}
+
+export function findRoute(exchange: Exchange, table: RouteTable): Route | Promise<Route> {
+  const match = table.match(requestedSegments(exchange))
+  // A rewrite that prefixes every path must not take the probes and the framework's routes along.
+  const rewrites = exchange.app.hooks.registry.rewrites.length > 0 && !match.value.bare
+  return rewrites ? rewritten(exchange, table) : adopt(exchange, match)
+}
