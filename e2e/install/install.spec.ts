@@ -238,9 +238,34 @@ model Visit {
     expect([await visit(url), await visit(url)]).toEqual([{ id: 1 }, { id: 2 }])
   })
 
+  test('a plugin package brings its folder, command, doctor check and typed test member', async () => {
+    const { sh } = outside
+    await sh(`npm pack --pack-destination ${app}/vendor`, join(REPOSITORY, 'e2e/fixtures/autumn-plugin-reports'))
+    await sh(`${PNPM} add ./vendor/autumn-plugin-reports-1.0.0.tgz`, app)
+    writeFiles(app, {
+      'app/reports/visits.ts': `import { db } from 'autumn-web/db'
+export default async () => \`\${await db.visit.count()} visits\``,
+      'tests/reports.test.ts': `import { TestApp } from 'autumn-web/test'
+import { expect, test } from 'vitest'
+
+test('the report counts visits', async () => {
+  const app = await TestApp.create()
+  await app.factory.visit.create()
+  const response = await app.client().get(app.reports.link('visits'))
+  response.assertBodyContains('1 visits')
+  expect(app.reports.runs).toEqual(['visits'])
+})`,
+    })
+    expect(await sh(`${PNPM} exec autumn reports run visits`, app)).toContain('2 visits')
+    expect(await sh(`${PNPM} exec autumn doctor`, app)).toMatch(/pass +reports +Reports: 1/)
+    expect(await sh(`${PNPM} test --testTimeout 180000 reports`, app)).toMatch(/Tests +1 passed/)
+    await sh(`${PNPM} typecheck`, app)
+  })
+
   test("the Dockerfile's stages give an app that migrates and serves in prod", async ({ page }) => {
-    const { url } = await startImage(app)
+    const { url, sh } = await startImage(app)
     expect(await visit(url)).toEqual({ id: 1 })
+    expect(await sh('autumn reports run visits')).toContain('1 visits')
     await expectLibraryPageToWork(page, url)
   })
 })

@@ -8,15 +8,24 @@ const env = {
 
 // A worker boots as a server does, but needs no build; with nothing to run, it then ends.
 test.for([
-  ['send', 'The app has no jobs or schedules.'],
-  ['deliverLater', 'mail.allow_in_process_deliver_later_in_production'],
-])('production with no database, in an app that calls %s', async ([method, words]) => {
+  ['mailer.send(mail)', 'The app has no jobs or schedules.'],
+  ['mailer.deliverLater(mail)', 'mail.allow_in_process_deliver_later_in_production'],
+])('production with no database, in an app that calls %s', async ([call, words]) => {
   const root = makeApp(undefined, {
     'app/routes/contact.ts': `
       import { mailer } from 'autumn-web/mail'
       // A comment may mention mailer.deliverLater.
-      export const POST = () => mailer.${method}({ to: 'a@example.com', subject: '', text: '' })`,
+      const mail = { to: 'a@example.com', subject: 'Not mailer.deliverLater', text: '' } /* deliverLater */
+      export const POST = () => ${call}`,
   })
   const { output } = await autumn(root, ['worker', '--profile', 'prod'], { env })
   expect(output).toContain(words)
+})
+
+test('an app without mail can have a deliverLater of its own', async () => {
+  const root = makeApp(undefined, {
+    'app/routes/parcel.ts': `export const POST = () => globalThis.courier.deliverLater()`,
+  })
+  const { output } = await autumn(root, ['worker', '--profile', 'prod'], { env })
+  expect(output).toContain('The app has no jobs or schedules.')
 })

@@ -3,7 +3,6 @@ import { scryptSync } from 'node:crypto'
 import { expect, onTestFinished, test } from 'vitest'
 import { scope } from '../../core/app/context.ts'
 import { Exchange } from '../../core/app/exchange.ts'
-import { noteWrite } from '../db/client/written.ts'
 import { boot } from '../../server/runtime/boot.ts'
 import { hashPassword, verifyPassword } from './password.ts'
 
@@ -74,7 +73,10 @@ test('a job or a single request may hash any number, and a login does not wait f
 test('a request that has written gets its hash, though it is abandoned and the queue is full', async () => {
   const others = times(130, () => logIn())
   const exchange = request()
-  const hashing = scope.run(exchange, () => (noteWrite(), hashPassword('new')))
+  const hashing = scope.run(
+    exchange,
+    () => ((scope.getStore().exchange.wrote = true), hashPassword('new')),
+  )
   exchange.abandon()
   expect(await verifyPassword('new', await hashing)).toBe(true)
   await Promise.all(others)
