@@ -240,7 +240,10 @@ model Visit {
 
   test('a plugin package brings its folder, command, doctor check and typed test member', async () => {
     const { sh } = outside
-    await sh(`npm pack --pack-destination ${app}/vendor`, join(REPOSITORY, 'e2e/fixtures/autumn-plugin-reports'))
+    await sh(
+      `npm pack --pack-destination ${app}/vendor`,
+      join(REPOSITORY, 'e2e/fixtures/autumn-plugin-reports'),
+    )
     await sh(`${PNPM} add ./vendor/autumn-plugin-reports-1.0.0.tgz`, app)
     writeFiles(app, {
       'app/reports/visits.ts': `import { db } from 'autumn-web/db'

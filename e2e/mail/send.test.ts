@@ -30,6 +30,7 @@ async function open({
     },
   )
   if (later) app.install(mailQueuePlugin)
+  await app.settle()
   onTestFinished(() => app.stop())
   return Object.assign(app, {
     send: (message) => app.run(() => mailer.send({ ...hello, ...message })),

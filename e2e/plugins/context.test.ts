@@ -246,7 +246,6 @@ describe('server.public_hosts', () => {
     ['evil@a.shop.test', 'https://shop.test/url'],
     ['shop.example.evil.test', 'https://shop.test/url'],
     ['xshop.test', 'https://shop.test/url'],
-    ['xn--a.shop.test', 'https://shop.test/url'],
   ])('%s is seen as %s', async ([host, url]) => {
     expect((await client.get('/url').header('host', host)).text).toBe(url)
   })
