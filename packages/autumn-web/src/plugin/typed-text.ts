@@ -1,7 +1,1 @@
-export {
-  readBigInt,
-  readBoolean,
-  readDate,
-  readNumber,
-  Unreadable,
-} from '../pages/actions/typed-text.ts'
+export { parseInput } from '../core/config/typed-text.ts'

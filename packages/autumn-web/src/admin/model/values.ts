@@ -1,4 +1,5 @@
-// Every value has one text. It is what forms, URLs and exports carry, so no digit is ever rounded.
+// Converts values to and from the text that forms, URLs and exports carry, without rounding a digit.
+import { parseInput } from 'autumn-web/plugin'
 import type { Column, FieldType } from './types.ts'
 
 export class BadValue extends Error {}
@@ -7,7 +8,7 @@ function refuse(message: string): never {
   throw new BadValue(message)
 }
 
-/** Wraps parsed JSON, so that JSON's null differs from a missing value. */
+/** Stands for JSON's `null`, which differs from a column that is NULL. */
 export const JSON_NULL: object = Object.freeze({ toJSON: () => null })
 
 function dateText(type: FieldType, date: Date): string {
@@ -21,7 +22,7 @@ function itemText(type: FieldType, value: unknown): string {
   if (type === 'json') return JSON.stringify(value, null, 2)
   if (value instanceof Date) return dateText(type, value)
   if (value instanceof Uint8Array) return Buffer.from(value).toString('base64')
-  // Prisma's Decimal turns to an exponent in `toString`.
+  // The `toString` of Prisma's Decimal uses an exponent for very large and small numbers.
   if (type === 'decimal' && typeof value === 'object')
     return (value as { toFixed(): string }).toFixed()
   return String(value)
@@ -39,7 +40,7 @@ export function toText(column: Column, value: unknown): string {
   if (!column.many) return itemText(column.type, value)
   if (column.type === 'json') return itemText('json', value)
   const items = itemTexts(column, value)
-  // One a line, unless an item would not survive that.
+  // One item per line, unless an item would read back differently. Then the list is JSON.
   const plain = items.every((item) => item === item.trim() && /^[^[\r\n][^\r\n]*$/.test(item))
   return plain ? items.join('\n') : JSON.stringify(items)
 }
@@ -49,45 +50,42 @@ const RANGES: Record<string, [bigint, bigint]> = {
   bigint: [-(2n ** 63n), 2n ** 63n - 1n],
 }
 
-function whole(column: Column, text: string): bigint {
-  if (!/^[+-]?\d{1,100}$/.test(text)) refuse('Enter a whole number, in digits only.')
+function valueOrRefuse<T>({ value, error }: { value?: T; error?: string }): T {
+  return value ?? refuse(error!)
+}
+
+function parseInteger(column: Column, text: string): bigint {
+  const value = valueOrRefuse(parseInput('bigint', text))
   const [least, most] = column.range ?? RANGES[column.type]!
-  const value = BigInt(text)
   return value < least || value > most ? refuse(`Enter a number from ${least} to ${most}.`) : value
 }
 
-function decimal(text: string): string {
-  if (/^[+-]?[\d.]*,[\d,.]*$/.test(text))
-    refuse('Leave out the comma, and use a point for decimals: 1234.5')
-  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,3})?$/i.test(text))
-    refuse('Enter a number, such as 42 or 3.5.')
-  return Number.isFinite(Number(text))
-    ? text.replace(/^\+/, '')
-    : refuse('That number is too large.')
+/** The most digits that PostgreSQL's `numeric` holds before and after the point. */
+const MAX_DIGITS: [number, number] = [131_072, 16_383]
+
+/** Refuses more decimals than the column holds, which PostgreSQL would silently round away. */
+function parseDecimal(column: Column, text: string): string {
+  const value = valueOrRefuse(parseInput('decimal', text))
+  const [mantissa, exponent = 0] = value.replace(/^-/, '').split(/e/i)
+  const [whole, fraction = ''] = mantissa!.split('.')
+  const digits = [...(whole + fraction)]
+  const first = digits.findIndex((digit) => digit !== '0')
+  if (first < 0) return value
+  const point = whole!.length + Number(exponent)
+  const [before, after] = column.digits ?? MAX_DIGITS
+  if (point - first > before) refuse(`Use at most ${before} digits before the point.`)
+  if (digits.findLastIndex((digit) => digit !== '0') + 1 - point > after)
+    refuse(`Use at most ${after} digits after the point.`)
+  return value
 }
 
-/** PostgreSQL would round away the extra decimals without a word. */
-function fitting({ digits }: Column, text: string): string {
-  const [, before = '', after = ''] = /^-?0*(\d*)(?:\.(\d*?)0*)?$/.exec(text) ?? []
-  if (digits && before.length > digits[0])
-    refuse(`Use at most ${digits[0]} digits before the point.`)
-  if (digits && after.length > digits[1]) refuse(`Use at most ${digits[1]} digits after the point.`)
-  return text
+function parseDate(text: string): Date {
+  const date = valueOrRefuse(parseInput('date', text))
+  // PostgreSQL has no year 0.
+  return date.getUTCFullYear() > 0 ? date : refuse('There is no such date.')
 }
 
-const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/
-
-/** Without an offset the time is UTC, so neither the browser's zone nor the server's matters. */
-function moment(text: string, example: string): Date {
-  const [, day, time = '00:00', offset = 'Z'] =
-    MOMENT.exec(text) ?? refuse(`Enter it as ${example}.`)
-  const date = new Date(`${day}T${time}${offset}`)
-  // `Date` turns 30 February into a day in March, and PostgreSQL has no year 0.
-  const real = !Number.isNaN(date.getTime()) && new Date(day!).toISOString().startsWith(day!)
-  return real && !day!.startsWith('0000') ? date : refuse('There is no such date or time.')
-}
-
-function json(text: string): unknown {
+function parseJson(text: string): unknown {
   try {
     return JSON.parse(text) ?? JSON_NULL
   } catch (error) {
@@ -95,39 +93,43 @@ function json(text: string): unknown {
   }
 }
 
-/** Reads one value, or one item of a list. */
+/** Parses one value, or one item of a list. Throws `BadValue` with a message for the form. */
 export function fromItemText(column: Column, given: string): unknown {
   if (given.includes('\0')) refuse('Remove the invisible NUL character.')
   if (column.values && !column.values.includes(given)) refuse('Choose one of the options.')
-  const text = given.normalize('NFKC').replace('−', '-').trim()
+  const text = given.trim()
   switch (column.type) {
     case 'string':
       return column.maxLength && Array.from(given).length > column.maxLength
         ? refuse(`Use at most ${column.maxLength} characters.`)
         : given
     case 'uuid':
-      return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text)
-        ? text
-        : refuse('Enter a UUID, such as 123e4567-e89b-12d3-a456-426614174000.')
+      return (
+        /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.exec(text.normalize('NFKC'))?.[0] ??
+        refuse('Enter a UUID, such as 123e4567-e89b-12d3-a456-426614174000.')
+      )
     case 'int':
-      return Number(whole(column, text))
+      return Number(parseInteger(column, text))
     case 'bigint':
-      return whole(column, text)
+      return parseInteger(column, text)
     case 'float':
-      return Number(decimal(text))
+      // Not as 'number', which refuses whole numbers above 2^53. A float column can hold those.
+      return Number(valueOrRefuse(parseInput('decimal', text)))
     case 'decimal':
-      return fitting(column, decimal(text))
+      return parseDecimal(column, text)
     case 'boolean':
-      if (/^(true|yes|1|on)$/i.test(text)) return true
-      return /^(false|no|0|off)$/i.test(text) ? false : refuse('Choose yes or no.')
+      return valueOrRefuse(parseInput('boolean', text))
     case 'datetime':
-      return moment(text, '2027-01-31 14:30')
+      return parseDate(text)
     case 'date':
-      return moment(text.length === 10 ? text : '', '2027-01-31')
+      // Adding a time makes text that already has one invalid.
+      return parseDate(`${text}T00:00`)
     case 'time':
-      return moment(`1970-01-01T${text}`, '14:30')
+      return (
+        parseInput('date', `1970-01-01T${text}`).value ?? refuse('Enter a time, such as 14:30.')
+      )
     case 'json':
-      return json(given)
+      return parseJson(given)
     case 'bytes':
       return new Uint8Array(Buffer.from(text, 'base64'))
   }
@@ -140,12 +142,12 @@ export function fromText(column: Column, text: string): unknown {
     const lines = text.split('\n').map((line) => line.trim())
     return lines.filter(Boolean).map((line) => fromItemText(column, line))
   }
-  const items = json(text)
+  const items = parseJson(text)
   if (!Array.isArray(items)) refuse('Enter a JSON list, such as ["a", "b"].')
   return column.type === 'json' ? items : items.map((item) => fromItemText(column, String(item)))
 }
 
-/** `undefined` for text that is no value of this column. */
+/** Like `fromItemText`, but returns `undefined` for text that is not valid. */
 export function tryItemText(column: Column, text: string): unknown {
   try {
     return fromItemText(column, text)

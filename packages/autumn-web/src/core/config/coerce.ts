@@ -1,8 +1,7 @@
 import { parse } from 'smol-toml'
 import { isTable } from './layer.ts'
 import { childOf, choices, type Shape, wordsOf } from './shape.ts'
-
-const NUMBER = /^[+-]?\d+(_\d+)*(\.\d+)?(e[+-]?\d+)?$/i
+import { parseInput } from './typed-text.ts'
 
 /** A name without its case and separators, so that `HttpProtobuf` is `http/protobuf`. */
 export const bare = (name: string): string => name.toLowerCase().replaceAll(/[\s_/-]/g, '')
@@ -28,10 +27,11 @@ function fromText(text: string, shape: Shape): unknown {
   const named = options.flatMap((option) => wordsOf(option) ?? [])
   const match = named.includes(text) ? text : named.find((one) => bare(String(one)) === bare(word))
   if (match !== undefined && (typeof match !== 'number' || Number(word) === match)) return match
-  if ((takes('integer') || takes('number')) && NUMBER.test(word))
-    return Number(word.replaceAll('_', ''))
-  if (takes('boolean') && /^(true|yes|on|1)$/i.test(word)) return true
-  if (takes('boolean') && /^(false|no|off|0)$/i.test(word)) return false
+  // As in TOML, underscores may group digits.
+  const number = parseInput('number', word.replaceAll(/(?<=\d)_(?=\d)/g, '')).value
+  if ((takes('integer') || takes('number')) && number !== undefined) return number
+  const boolean = parseInput('boolean', word).value
+  if (takes('boolean') && boolean !== undefined) return boolean
   if ((takes('array') && word.startsWith('[')) || (takes('object') && word.startsWith('{'))) {
     const value = structured(word)
     return value === undefined ? text : coerce(value, shape)

@@ -1,13 +1,8 @@
+import { parseInput } from '../../core/config/typed-text.ts'
 import { isOwnField } from '../../core/http/protocol.ts'
 import type { Shape } from './shape.ts'
-import { readBigInt, readBoolean, readDate, readNumber, Unreadable } from './typed-text.ts'
 
-const READERS: Partial<Record<Shape['kind'], (text: string) => unknown>> = {
-  number: readNumber,
-  bigint: readBigInt,
-  boolean: readBoolean,
-  date: readDate,
-}
+const PARSED_KINDS = ['number', 'bigint', 'boolean', 'date'] as const
 
 const isBlank = (entry: FormDataEntryValue): boolean =>
   typeof entry === 'string'
@@ -58,11 +53,14 @@ export function decodeForm(form: FormData, root: Shape): Decoded {
 
   function scalar(entry: FormDataEntryValue, shape: Shape, name: string): unknown {
     if (typeof entry !== 'string') return entry
-    // Browsers send line ends as CRLF, whatever was typed.
-    const value = READERS[shape.kind]?.(entry) ?? entry.replaceAll('\r\n', '\n')
-    if (value instanceof Unreadable) errors[name] ??= value.message
+    const type = PARSED_KINDS.find((kind) => kind === shape.kind)
+    const parsed = type && parseInput(type, entry)
+    if (parsed?.error) errors[name] ??= parsed.error
     else if (entry.includes('\0')) errors[name] ??= 'Remove the invisible NUL character.'
-    return value
+    // A field with an error keeps a value, so that it does not count as left out.
+    if (parsed) return parsed.value ?? parsed
+    // Browsers send line ends as CRLF, whatever was typed.
+    return entry.replaceAll('\r\n', '\n')
   }
 
   function object(shape: Shape, branch: Branch, prefix: string): Record<string, unknown> {
