@@ -30,6 +30,11 @@ test.each([
   ['as it is', SCHEMA],
   ['with a BOM and CRLF', `\uFEFF${SCHEMA.replaceAll('\n', '\r\n')}`],
   ['in UTF-16', Buffer.from(`\uFEFF${SCHEMA}`, 'utf16le')],
+  [
+    'below an old datasource in a comment',
+    `/*\ndatasource db {\n  provider = "mysql"\n}\n*/\n${SCHEMA}`,
+  ],
+  ['with a brace in a comment', SCHEMA.replace('  url', '/*\n}\n*/\n  url')],
   ['with no datasource', SCHEMA.slice(SCHEMA.indexOf('model'))],
 ])('an older project’s schema is read %s', (_, content) => {
   const root = project({ 'schema.prisma': content, 'generated/schema.prisma': SCHEMA })

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { SetupError } from '../../../core/config/setup-error.ts'
 import { decodeText, utf16Of } from '../../../core/config/text.ts'
+import { type Block, parseSchema } from './parse.ts'
 
 /** Path from the app's root, and text. */
 export type SchemaFile = [path: string, text: string]
@@ -10,8 +11,7 @@ export type SchemaFile = [path: string, text: string]
 export const SCHEMA_FOLDER = 'prisma'
 
 const NOT_SCHEMA = /^(\..*|migrations|generated|node_modules)$/
-const DATASOURCE = /^[ \t]*datasource\s+\w+\s*\{[^]*?^[ \t]*\}/m
-const URL_SETTING = /^[ \t]*(url|directUrl|shadowDatabaseUrl)[ \t]*=.*$/gm
+const URL_SETTINGS = new Set(['url', 'directUrl', 'shadowDatabaseUrl'])
 const DEFAULT_DATASOURCE = 'datasource db {\n  provider = "postgresql"\n}\n'
 
 function pathsIn(root: string, folder: string): string[] {
@@ -27,6 +27,9 @@ function pathsIn(root: string, folder: string): string[] {
     })
 }
 
+/** The path of every `.prisma` file under `prisma/`, from the app's root. */
+export const schemaPaths = (root: string): string[] => pathsIn(root, SCHEMA_FOLDER)
+
 /** Refuses a legacy code page, since a guess at which one it is could store the wrong text. */
 export function decode(path: string, bytes: Uint8Array): string {
   const text = decodeText(bytes)
@@ -35,29 +38,44 @@ export function decode(path: string, bytes: Uint8Array): string {
   throw new SetupError(`${path}:${line} is not UTF-8. Save the file as UTF-8.`)
 }
 
-/** Connections are configured in `autumn.toml`, so the URLs of an older schema are passed over. */
-function checkDatasource(path: string, block: string): string {
-  const provider = /^[ \t]*provider\s*=\s*"([^"]*)"/m.exec(block)?.[1]
-  if (provider !== undefined && provider !== 'postgresql' && provider !== 'postgres') {
-    throw new SetupError(
-      `${path} names the provider "${provider}", but Autumn works with PostgreSQL only. ` +
-        'Set provider = "postgresql"; development needs no server, since one is embedded.',
-    )
-  }
-  return block.replaceAll(URL_SETTING, '')
+function checkProvider(path: string, { settings }: Block): void {
+  const provider = settings.find(({ name }) => name === 'provider')?.value
+  if (provider?.kind !== 'string' || ['postgresql', 'postgres'].includes(provider.text)) return
+  throw new SetupError(
+    `${path} names the provider "${provider.text}", but Autumn works with PostgreSQL only. ` +
+      'Set provider = "postgresql"; development needs no server, since one is embedded.',
+  )
+}
+
+/** Connections are configured in `autumn.toml`, and Prisma refuses the URLs of an older schema. */
+function withoutUrls(text: string, datasources: Block[]): string {
+  return datasources
+    .flatMap(({ settings }) => settings.filter(({ name }) => URL_SETTINGS.has(name)))
+    .reduceRight((rest, { start, end }) => {
+      // The line ends stay, so that Prisma's errors name the right line.
+      const lineEnds = rest.slice(start, end).replaceAll(/[^\n]/g, '')
+      return rest.slice(0, start) + lineEnds + rest.slice(end)
+    }, text)
 }
 
 /** Every `.prisma` file under `prisma/`, with a datasource added if none has one. */
 export function readSchemaFiles(root: string): SchemaFile[] {
-  const files = pathsIn(root, SCHEMA_FOLDER).map((path): SchemaFile => {
-    const text = decode(path, readFileSync(join(root, path))).replaceAll(/\r\n?/g, '\n')
-    // Prisma's grammar wants the last line ended.
-    return [path, `${text}\n`.replace(DATASOURCE, (block) => checkDatasource(path, block))]
+  let hasDatasource = false
+  const files = schemaPaths(root).map((path): SchemaFile => {
+    // Prisma's grammar needs a line end after the last line.
+    const text = `${decode(path, readFileSync(join(root, path))).replaceAll(/\r\n?/g, '\n')}\n`
+    const datasources = parseSchema(text).blocks.filter(({ kind }) => kind === 'datasource')
+    for (const datasource of datasources) checkProvider(path, datasource)
+    hasDatasource ||= datasources.length > 0
+    return [path, withoutUrls(text, datasources)]
   })
-  const declared = files.some(([, text]) => /^[ \t]*datasource\s/m.test(text))
-  return declared ? files : [...files, ['datasource.prisma', DEFAULT_DATASOURCE]]
+  return hasDatasource ? files : [...files, ['datasource.prisma', DEFAULT_DATASOURCE]]
 }
 
-/** A quick look, which spares an app with no models the loading of Prisma. */
-export const declaresModels = (files: SchemaFile[]): boolean =>
-  files.some(([, text]) => /^\s*(model|view)\s/m.test(text))
+/** Answers without loading Prisma. A syntax error counts as a model, so that Prisma reports it. */
+export function declaresModels(files: SchemaFile[]): boolean {
+  return files.some(([, text]) => {
+    const { blocks, errorAt } = parseSchema(text)
+    return errorAt !== undefined || blocks.some(({ kind }) => kind === 'model' || kind === 'view')
+  })
+}
