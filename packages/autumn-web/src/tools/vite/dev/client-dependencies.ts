@@ -1,12 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { type DepOptimizationOptions, normalizePath } from 'vite'
-import { clientEntries, importsOf } from './client-libraries.ts'
+import { clientEntries } from './client-libraries.ts'
+import { scanModule } from './scan-module.ts'
 
-const directive = (name: string): RegExp =>
-  new RegExp(`^(?:\\s|//.*\\n|/\\*[^]*?\\*/)*['"]use ${name}['"]`)
-const USE_CLIENT = directive('client')
-const USE_SERVER = directive('server')
 const SOURCE = /\.[jt]sx?$/
 
 /**
@@ -24,10 +21,11 @@ export function clientDependencies(root: string, compiled: string[]): DepOptimiz
     (each) => each.isFile() && SOURCE.test(each.name) && !each.name.includes('.test.'),
   )) {
     const file = join(entry.parentPath, entry.name)
-    const code = readFileSync(file, 'utf8')
-    if (USE_CLIENT.test(code)) entries.push(normalizePath(file).replaceAll(/[()[\]{}*?!]/g, '\\$&'))
+    const { directive, imports } = scanModule(file)
+    if (directive === 'use client')
+      entries.push(normalizePath(file).replaceAll(/[()[\]{}*?!]/g, '\\$&'))
     // A server component can import a package's client components directly.
-    else for (const id of importsOf(code)) imported.add(id)
+    else for (const id of imports) imported.add(id)
   }
   const libraries = [...imported].filter(
     (id) => /^[@\w]/.test(id) && !compiled.some((name) => `${id}/`.startsWith(`${name}/`)),
@@ -38,7 +36,7 @@ export function clientDependencies(root: string, compiled: string[]): DepOptimiz
       id.startsWith(normalizePath(root)) &&
       !id.includes('/node_modules/') &&
       SOURCE.test(id) &&
-      USE_SERVER.test(readFileSync(id, 'utf8'))
+      scanModule(id).directive === 'use server'
         ? ''
         : undefined,
   }

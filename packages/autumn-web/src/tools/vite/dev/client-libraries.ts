@@ -1,17 +1,14 @@
-// The client components that a server component gets from a library. The browser must load them
-// from the optimiser's bundles, as client components do, or each context would exist twice.
+// A server component can import client components from a library. The browser must load those from
+// Vite's pre-bundled dependencies, as the app's client components do, or each of the library's
+// React contexts would exist twice.
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { normalizePath, type Plugin } from 'vite'
+import { scanModule } from './scan-module.ts'
 
 const BARE = /^(?:@[\w.-]+\/)?\w[\w.-]*/
-const IMPORTS = /(?:^|[;\n])(?:import|export)(?!\s+type\s)[^'"();]*?from\s*['"]([^'"]+)['"]/g
-const USE_CLIENT = /^\s*(?:['"]use strict['"];?\s*)?['"]use client['"]/m
 const CONDITIONS = new Set(['import', 'module', 'default'])
-
-export const importsOf = (code: string): string[] =>
-  [...code.matchAll(IMPORTS)].map(([, id]) => id!)
 
 function packageFolder(name: string, from: string): string | undefined {
   const folder = join(from, 'node_modules', name)
@@ -42,7 +39,7 @@ const sourceAt = (path: string): string | undefined =>
     .map((ending) => path + ending)
     .find((file) => /\.m?js$/.test(file) && statSync(file, { throwIfNoEntry: false })?.isFile())
 
-/** Follows these imports of the app to their `'use client'` files, as the optimiser names them. */
+/** Follows the app's imports to their `'use client'` files, for `optimizeDeps.include`. */
 export function clientEntries(root: string, ids: string[]): string[] {
   const queue = ids.map((id): [string, string] => [id, root])
   const seen = new Set<string>()
@@ -52,15 +49,15 @@ export function clientEntries(root: string, ids: string[]): string[] {
     const file = path && sourceAt(path)
     if (!file || seen.has(file)) continue
     seen.add(file)
-    const code = readFileSync(file, 'utf8')
-    if (USE_CLIENT.test(code.slice(0, 2000)))
+    const { directive, imports } = scanModule(file)
+    if (directive === 'use client')
       found.push(reactEntry(id, root) === path ? id : normalizePath(file))
-    else for (const next of importsOf(code)) queue.push([next, dirname(file)])
+    else for (const next of imports) queue.push([next, dirname(file)])
   }
   return found
 }
 
-/** plugin-rsc imports a library's inner client file by its path. This leads that to its bundle. */
+/** plugin-rsc imports a library's client file by its path. This resolves that path to its bundle. */
 export function clientLibraries(): Plugin {
   return {
     name: 'autumn:client-libraries',
@@ -80,7 +77,7 @@ export function clientLibraries(): Plugin {
     configResolved({ logger, environments }) {
       const bundled = environments.client?.optimizeDeps.include ?? []
       const { warn } = logger
-      // It warns of the two copies that the above has made one.
+      // plugin-rsc warns that such a file exists twice, which `resolveId` above has prevented.
       logger.warn = (message, options) => {
         const settled =
           message.includes('inconsistently optimized') &&
