@@ -2,11 +2,22 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { SetupError } from '../../../core/config/setup-error.ts'
-import { editApp } from './app-module.ts'
 import { defineGenerator } from './generator.ts'
-import { addMigration } from './migration.ts'
+import { editApp } from './module-editor.ts'
 import type { Plan } from './plan.ts'
-import { addBlock, addField, type Block, blocksOf, findModel, SCHEMA_FILE } from './schema.ts'
+import {
+  addBlock,
+  addField,
+  addMigration,
+  type Block,
+  blocksOf,
+  type FieldLine,
+  findModel,
+  hasAttribute,
+  SCHEMA_FILE,
+  type SchemaField,
+  typeText,
+} from './schema.ts'
 
 const TEMPLATE = fileURLToPath(new URL('../../../../template-auth', import.meta.url))
 const PAGES = 'app/routes/(auth)/'
@@ -26,50 +37,62 @@ function templateFiles(): Map<string, string> {
   )
 }
 
-/** Why the generated code could not work with the app's own model of this name. */
-function mismatches(plan: Plan, own: Block, wanted: Block): string[] {
-  return own.fields.flatMap(({ name, type, attributes }) => {
-    const twin = wanted.fields.find((field) => field.name === name)
-    if (!twin) {
-      const filled = /[?\]]$/.test(type) || /@(default|updatedAt)/.test(attributes)
-      return filled || findModel(plan, type) ? [] : [`make ${name} optional, or give it a default`]
+const lineOf = (field: SchemaField): FieldLine => [
+  field.name,
+  typeText(field),
+  ...field.attributes.map(({ source }) => source),
+]
+
+/** What the user must change in their own model before the generated code can use it. */
+function requiredChanges(plan: Plan, existing: Block, wanted: Block): string[] {
+  return existing.fields.flatMap((field) => {
+    const expected = wanted.fields.find(({ name }) => name === field.name)
+    if (!expected) {
+      const needsNoValue =
+        field.optional ||
+        field.list ||
+        hasAttribute(field, 'default', 'updatedAt') ||
+        findModel(plan, field.type)
+      return needsNoValue ? [] : [`make ${field.name} optional, or give it a default`]
     }
-    const lacking = ['@id', '@unique', '@default'].some(
-      (mark) => twin.attributes.includes(mark) && !attributes.includes(mark),
+    const lacksAttribute = ['id', 'unique', 'default'].some(
+      (name) => hasAttribute(expected, name) && !hasAttribute(field, name),
     )
-    const line = [name, twin.type, twin.attributes].join(' ').trim()
-    return type !== twin.type || lacking ? [`write ${name} as "${line}"`] : []
+    const differs = lacksAttribute || typeText(field) !== typeText(expected)
+    return differs ? [`write ${field.name} as "${lineOf(expected).join(' ')}"`] : []
   })
 }
 
-function planModel(plan: Plan, wanted: Block, source: string): void {
-  const own = findModel(plan, wanted.name)
-  if (!own) return addBlock(plan, source.slice(wanted.start, wanted.end))
-  const missing = wanted.fields.filter(({ name }) => !own.fields.some((has) => has.name === name))
-  // With every field there, this is an earlier run's model, and the user's to change.
-  if (missing.length === 0) return
-  const changes = mismatches(plan, own, wanted)
-  if (
-    own.name !== wanted.name ||
-    wanted.name !== 'User' ||
-    missing.some(({ name }) => name === 'id')
+function addAuthModel(plan: Plan, wanted: Block, source: string): void {
+  const existing = findModel(plan, wanted.name)
+  if (!existing) return addBlock(plan, source.slice(wanted.start, wanted.end))
+  const missing = wanted.fields.filter(
+    ({ name }) => !existing.fields.some((field) => field.name === name),
   )
-    throw new SetupError(`Auth needs a model ${wanted.name} of its own. Rename ${own.name} first.`)
+  // A model that has every field comes from an earlier run, and the user may have changed it since.
+  if (missing.length === 0) return
+  if (existing.name !== 'User' || missing.some(({ name }) => name === 'id')) {
+    throw new SetupError(
+      `Auth needs a model ${wanted.name} of its own. Rename ${existing.name} first.`,
+    )
+  }
+  const changes = requiredChanges(plan, existing, wanted)
   if (changes.length > 0)
     throw new SetupError(`To sign up into your User model, first ${changes.join('; ')}.`)
   if (!plan.force) {
     const names = missing.map(({ name }) => name).join(', ')
     throw new SetupError(`The model User exists, without ${names}. Pass --force to add to it.`)
   }
-  for (const { start, end } of missing) addField(plan, own.name, source.slice(start, end))
+  for (const field of missing) addField(plan, existing.name, lineOf(field))
 }
 
-function refuseRivalPage(plan: Plan, path: string): void {
+function checkRouteIsFree(plan: Plan, path: string): void {
   const name = path.slice(PAGES.length).replace(/\.tsx$/, '')
-  const rival = [name, `${name}/index`]
+  const conflict = [name, `${name}/index`]
     .flatMap((file) => ['tsx', 'ts', 'jsx', 'js'].map((kind) => `app/routes/${file}.${kind}`))
     .find((file) => plan.exists(file))
-  if (rival) throw new SetupError(`${rival} already serves /${name}. Move or delete it first.`)
+  if (conflict)
+    throw new SetupError(`${conflict} already serves /${name}. Move or delete it first.`)
 }
 
 export default defineGenerator({
@@ -78,14 +101,14 @@ export default defineGenerator({
   example: 'autumn generate auth',
   plan(plan) {
     for (const [path, text] of templateFiles()) {
-      if (path.startsWith(PAGES) && !path.includes('/_')) refuseRivalPage(plan, path)
+      if (path.startsWith(PAGES) && !path.includes('/_')) checkRouteIsFree(plan, path)
       if (path !== SCHEMA_FILE) plan.create(path, text)
-      else for (const model of blocksOf(text)) planModel(plan, model, text)
+      else for (const model of blocksOf(text)) addAuthModel(plan, model, text)
     }
     editApp(plan, (app) => {
       for (const name of ['users', 'userHooks']) {
-        app.import(name, './auth/users.ts')
-        app.chain('createApp', `plugin(${name})`)
+        app.addImport(name, './auth/users.ts')
+        app.addToChain('createApp', `plugin(${name})`)
       }
     })
     addMigration(plan, 'create_auth')

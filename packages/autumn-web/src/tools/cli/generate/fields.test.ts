@@ -117,7 +117,7 @@ test('a reference points to the model of its name, unless it names another', () 
 
 test.each([
   [['title'], /type is missing/],
-  [['title:Strng'], /"Strng" is no type. The types are String, Text, Int, i32/],
+  [['title:Strng'], /"Strng" is not a type. The types are String, Text, Int, i32/],
   [['title:String:index'], /modifiers are optional and unique/],
   [['2nd:Int'], /Start with a letter/],
   [['post:references', 'post_id:Int'], /postId is given twice/],

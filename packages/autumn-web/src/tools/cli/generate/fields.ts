@@ -1,7 +1,7 @@
 import { SetupError } from '../../../core/config/setup-error.ts'
 import { namesOf } from './names.ts'
 
-/** Each type's spellings. The first is the one that errors list. */
+/** The names that the command line accepts for each type. */
 const SPELLINGS = {
   string: ['String'],
   text: ['Text'],
@@ -20,6 +20,22 @@ const SPELLINGS = {
 
 export type FieldType = keyof typeof SPELLINGS
 
+export const PRISMA_TYPES: Record<Exclude<FieldType, 'references'>, string> = {
+  string: 'String',
+  text: 'String',
+  int: 'Int',
+  bigint: 'BigInt',
+  float: 'Float',
+  decimal: 'Decimal',
+  boolean: 'Boolean',
+  uuid: 'String',
+  datetime: 'DateTime',
+  date: 'DateTime',
+  json: 'Json',
+  bytes: 'Bytes',
+}
+
+/** A field as the command line gives it. */
 export interface Field {
   /** In Prisma's spelling: `lock_version` is `lockVersion`. For a reference, the relation's name. */
   name: string
@@ -37,7 +53,7 @@ const TYPES = new Map<string, FieldType>(
 )
 
 /** The Prisma spelling of a field's name. One that is camelCase already stays as it is. */
-export function fieldName(name: string): string {
+function fieldName(name: string): string {
   return /^[a-z][A-Za-z\d]*$/.test(name) ? name : namesOf(name, 'field').camel
 }
 
@@ -57,7 +73,7 @@ export function parseField(token: string): Field {
     name: fieldName(name),
     type:
       TYPES.get(written.toLowerCase()) ??
-      refuse(`"${written}" is no type. The types are ${valid}.`),
+      refuse(`"${written}" is not a type. The types are ${valid}.`),
     optional: marked.includes('?'),
     unique: false,
   }
@@ -65,7 +81,7 @@ export function parseField(token: string): Field {
     const flag = modifier.toLowerCase()
     if (flag === 'optional' || flag === 'unique') field[flag] = true
     else if (field.type === 'references' && !field.model) field.model = modifier
-    else refuse(`"${modifier}" is no modifier. The modifiers are optional and unique.`)
+    else refuse(`"${modifier}" is not a modifier. The modifiers are optional and unique.`)
   }
   if (field.type === 'references') {
     field.name = field.name.replace(/Id$/, '')

@@ -16,7 +16,7 @@ type Values = { boolean: boolean; string: string | undefined; list: string[] }
 export interface Input<F extends Flags = Flags> {
   /** The first argument. Empty for a generator that takes none. */
   name: string
-  /** The arguments after it. */
+  /** The arguments after it, such as `title:String`. */
   tokens: string[]
   flags: { [K in keyof F]: Values[F[K]['type']] }
 }
@@ -25,9 +25,9 @@ export interface Generator<F extends Flags = any> {
   name: string
   description: string
   /** Describes the first argument, and makes it required. */
-  subject?: string
+  nameHelp?: string
   /** Describes the further arguments, and allows them. */
-  tokens?: string
+  fieldsHelp?: string
   /** A complete command line, shown with a mistake in the arguments. */
   example: string
   flags?: F
@@ -45,7 +45,7 @@ const flagsOf = (generator: Generator): Flags => ({
   force: { type: 'boolean', description: 'Overwrite files that exist.' },
 })
 
-// Not citty's parser, which ignores unknown flags: a mistyped --dry-run must not write.
+// citty's parser ignores unknown flags, so a mistyped --dry-run would write. Node's refuses them.
 function readInput(generator: Generator, args: string[]): Input {
   const flags = Object.entries(flagsOf(generator))
   const refuse = (problem: string): never => {
@@ -65,8 +65,8 @@ function readInput(generator: Generator, args: string[]): Input {
     return refuse(`${(error as Error).message.split(/\.\s/)[0]}. The options are ${valid}.`)
   }
   const { values, positionals: tokens } = parsed
-  const name = generator.subject ? (tokens.shift() ?? refuse('A name is missing.')) : ''
-  if (tokens.length > 0 && !generator.tokens) refuse(`Unexpected argument "${tokens[0]}".`)
+  const name = generator.nameHelp ? (tokens.shift() ?? refuse('A name is missing.')) : ''
+  if (tokens.length > 0 && !generator.fieldsHelp) refuse(`Unexpected argument "${tokens[0]}".`)
   const unset = { boolean: false, string: undefined, list: [] }
   const given = flags.map(([flag, { type }]) => [flag, values[flag] ?? unset[type]])
   return { name, tokens, flags: Object.fromEntries(given) }
@@ -87,7 +87,7 @@ export async function runGenerator(
 }
 
 export function asCommand(generator: Generator): CommandDef {
-  const { name, description, subject, tokens } = generator
+  const { name, description, nameHelp, fieldsHelp } = generator
   const positional = { type: 'positional', required: false } as const
   const flags = Object.entries(flagsOf(generator)).map(([flag, { type, description }]) => [
     flag,
@@ -96,8 +96,8 @@ export function asCommand(generator: Generator): CommandDef {
   return defineCommand({
     meta: { name, description },
     args: {
-      ...(subject && { name: { ...positional, description: subject } }),
-      ...(tokens && { fields: { ...positional, description: tokens } }),
+      ...(nameHelp && { name: { ...positional, description: nameHelp } }),
+      ...(fieldsHelp && { fields: { ...positional, description: fieldsHelp } }),
       ...Object.fromEntries(flags),
     },
     async run({ rawArgs }) {

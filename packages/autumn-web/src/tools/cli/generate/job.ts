@@ -1,9 +1,10 @@
 import { SetupError } from '../../../core/config/setup-error.ts'
 import { ticksOf } from '../../../features/jobs/schedule/ticks.ts'
 import { type Duration, milliseconds } from '../../../features/jobs/duration.ts'
+import { render } from './code.ts'
 import { type Field, type FieldType, parseFields } from './fields.ts'
 import { defineGenerator } from './generator.ts'
-import { KEYWORDS, type Names, namesOf } from './names.ts'
+import { KEYWORDS, namesOf } from './names.ts'
 
 const SCHEMAS: Record<FieldType, string> = {
   string: 'z.string()',
@@ -20,48 +21,16 @@ const SCHEMAS: Record<FieldType, string> = {
   bytes: 'z.instanceof(Uint8Array)',
   references: 'z.int()',
 }
-/** What the generated file imports. */
-const TAKEN = ['job', 'log', 'scheduled', 'z']
+/** Names that the generated file already uses. */
+const RESERVED = ['args', 'job', 'log', 'scheduled', 'z']
 
-function argument({ name, type, optional }: Field): string {
-  return `${name}${type === 'references' ? 'Id' : ''}: ${SCHEMAS[type]}${optional ? '.optional()' : ''}`
-}
-
-function jobSource({ camel, kebab, title }: Names, fields: Field[]): string {
-  const imports = `import { log } from 'autumn-web'\nimport { job } from 'autumn-web/jobs'\n`
-  const comment = '// It can run more than once, so make it safe to repeat.'
-  if (fields.length === 0) {
-    return `${imports}
-${comment}
-export const ${camel} = job({ name: '${kebab}' }, async () => {
-  log.info('${title} ran.')
+const argumentOf = ({ name, type, optional }: Field): { name: string; schema: string } => ({
+  name: type === 'references' ? `${name}Id` : name,
+  schema: SCHEMAS[type] + (optional ? '.optional()' : ''),
 })
-`
-  }
-  return `${imports}import { z } from 'zod'
 
-const args = z.object({
-${fields.map((field) => `  ${argument(field)},\n`).join('')}})
-
-${comment}
-export const ${camel} = job({ name: '${kebab}', args }, async (input) => {
-  log.info('${title} ran.', input)
-})
-`
-}
-
-function scheduleSource({ camel, kebab, title }: Names, when: string): string {
-  return `import { log } from 'autumn-web'
-import { scheduled } from 'autumn-web/jobs'
-
-export const ${camel} = scheduled({ name: '${kebab}', ${when} }, async ({ tick }) => {
-  log.info('${title} ran.', { tick })
-})
-`
-}
-
-/** Checks the timing now, rather than at the app's next start. */
-function timing(name: string, cron: string | undefined, every: string | undefined): string {
+/** The schedule's options as code. A mistake is reported now, not at the app's next start. */
+function timingOf(name: string, cron: string | undefined, every: string | undefined): string {
   if (cron !== undefined) {
     ticksOf({ name, when: { cron, timezone: 'UTC' } })
     return `cron: '${cron.trim().replaceAll(/\s+/g, ' ')}', timezone: 'UTC'`
@@ -74,8 +43,8 @@ function timing(name: string, cron: string | undefined, every: string | undefine
 export default defineGenerator({
   name: 'job',
   description: 'Write a background job, or with --cron or --every, a schedule.',
-  subject: 'The name, such as send_digest.',
-  tokens: 'Its arguments, such as user_id:Int.',
+  nameHelp: 'The name, such as send_digest.',
+  fieldsHelp: 'Its arguments, such as user_id:Int.',
   example: 'autumn generate job send_digest user_id:Int',
   flags: {
     cron: { type: 'string', description: 'Run on a cron, such as "0 3 * * *".' },
@@ -83,15 +52,15 @@ export default defineGenerator({
   },
   plan(plan, { name, tokens, flags: { cron, every } }) {
     const names = namesOf(name, 'job')
-    if (KEYWORDS.has(names.camel) || [...TAKEN, 'args'].includes(names.camel)) {
+    if (KEYWORDS.has(names.camel) || RESERVED.includes(names.camel)) {
       throw new SetupError(
         `${names.camel} is a reserved name. Choose another, such as ${names.snake}_job. ` +
-          `Any name is valid but JavaScript's keywords and args, ${TAKEN.join(', ')}.`,
+          `Any name is valid but JavaScript's keywords and ${RESERVED.join(', ')}.`,
       )
     }
     const file = `app/jobs/${names.kebab}.ts`
     if (cron === undefined && every === undefined) {
-      plan.create(file, jobSource(names, parseFields(tokens)))
+      plan.create(file, render('job/job.ts', { names, args: parseFields(tokens).map(argumentOf) }))
       return plan.note(
         `Run it with: await ${names.camel}.enqueue(${tokens.length > 0 ? '{ … }' : ''})`,
       )
@@ -100,6 +69,9 @@ export default defineGenerator({
       throw new SetupError('Give either --cron or --every, not both.')
     if (tokens.length > 0)
       throw new SetupError(`A schedule takes no arguments. Remove ${tokens[0]}.`)
-    plan.create(file, scheduleSource(names, timing(names.kebab, cron, every)))
+    plan.create(
+      file,
+      render('job/schedule.ts', { names, timing: timingOf(names.kebab, cron, every) }),
+    )
   },
 })

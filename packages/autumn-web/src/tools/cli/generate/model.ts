@@ -1,149 +1,167 @@
 import { SetupError } from '../../../core/config/setup-error.ts'
-import { type Field, type FieldType, parseFields } from './fields.ts'
+import { type Field, type FieldType, parseFields, PRISMA_TYPES } from './fields.ts'
 import { defineGenerator } from './generator.ts'
-import { addMigration } from './migration.ts'
 import { modelNames, type Names, namesOf } from './names.ts'
 import type { Plan } from './plan.ts'
 import {
   addBlock,
   addField,
+  addMigration,
+  type Block,
+  datasourceName,
+  type FieldLine,
   findModel,
   formatModel,
+  hasAttribute,
+  nativeTypeOf,
   requireModel,
-  type SchemaField,
+  typeText,
 } from './schema.ts'
 
-const COLUMNS: Record<Exclude<FieldType, 'references'>, [type: string, attribute?: string]> = {
-  string: ['String'],
+type ScalarType = keyof typeof PRISMA_TYPES
+
+const NATIVE_TYPES: Partial<Record<FieldType, string>> = {
   // The same column as String, but it tells the admin to show a text area.
-  text: ['String', '@db.Text'],
-  int: ['Int'],
-  bigint: ['BigInt'],
-  float: ['Float'],
-  decimal: ['Decimal'],
-  boolean: ['Boolean'],
-  uuid: ['String', '@db.Uuid'],
-  datetime: ['DateTime'],
-  date: ['DateTime', '@db.Date'],
-  json: ['Json'],
-  bytes: ['Bytes'],
+  text: 'Text',
+  uuid: 'Uuid',
+  date: 'Date',
 }
 
 /** Fields that the database or Prisma fills in. */
-const MANAGED: ReadonlyMap<string, [type: FieldType, attribute: string]> = new Map([
-  ['createdAt', ['datetime', '@default(now())']],
-  ['updatedAt', ['datetime', '@updatedAt']],
-  ['lockVersion', ['int', '@default(0)']],
+const AUTOMATIC: ReadonlyMap<string, { type: ScalarType; attribute: string }> = new Map([
+  ['createdAt', { type: 'datetime', attribute: '@default(now())' }],
+  ['updatedAt', { type: 'datetime', attribute: '@updatedAt' }],
+  ['lockVersion', { type: 'int', attribute: '@default(0)' }],
 ])
 
-const OWN_ID = { name: 'id', type: 'Int', attributes: '@id @default(autoincrement())' }
+const ID: FieldLine = ['id', 'Int', '@id @default(autoincrement())']
 const RESERVED = ['id', 'constructor', 'toString', 'valueOf', 'then']
 
-/** The model that a reference points to, and its key. */
-function targetOf(
-  plan: Plan,
-  field: Field,
-): { model: string; key: Pick<SchemaField, 'name' | 'type' | 'attributes'> } {
-  const { name, fields } = requireModel(plan, field.model!)
-  const key = fields.find(({ attributes }) => /@id\b/.test(attributes))
-  if (key) return { model: name, key }
-  throw new SetupError(`${name} has no single @id field for ${field.name} to point to. Add one.`)
-}
-
-function check(field: Field): void {
+function checkField(field: Field): void {
   if (RESERVED.includes(field.name)) {
     throw new SetupError(
       `${field.name} is a reserved field name${field.name === 'id' ? ': every model gets an id' : ''}. ` +
         `Any name is valid but ${RESERVED.join(', ')}.`,
     )
   }
-  const managed = MANAGED.get(field.name)?.[0]
-  if (managed && (field.type !== managed || field.optional || field.unique)) {
+  const automatic = AUTOMATIC.get(field.name)?.type
+  if (automatic && (field.type !== automatic || field.optional || field.unique)) {
     throw new SetupError(
-      `${field.name} is filled in for you. Write ${field.name}:${COLUMNS[managed as 'int'][0]}, or choose another name.`,
+      `${field.name} is filled in for you. Write ${field.name}:${PRISMA_TYPES[automatic]}, or choose another name.`,
     )
   }
   if (field.unique && ['json', 'boolean'].includes(field.type))
     throw new SetupError(`${field.name} cannot be unique, as it is ${field.type}. Remove :unique.`)
 }
 
-function scalarRow({ name, type, optional, unique }: Field): string[] {
-  const [column, native = ''] = COLUMNS[type as keyof typeof COLUMNS]
-  const initial = type === 'boolean' && !optional ? '@default(false)' : MANAGED.get(name)?.[1]
-  return [name, column + (optional ? '?' : ''), unique ? '@unique' : '', initial ?? '', native]
+function scalarLine(plan: Plan, { name, type, optional, unique }: Field): FieldLine {
+  const native = NATIVE_TYPES[type]
+  return [
+    name,
+    PRISMA_TYPES[type as ScalarType] + (optional ? '?' : ''),
+    unique ? '@unique' : '',
+    type === 'boolean' && !optional ? '@default(false)' : (AUTOMATIC.get(name)?.attribute ?? ''),
+    native ? `@${datasourceName(plan)}.${native}` : '',
+  ]
+}
+
+/** The model that a reference points to, and the name, type and native type of its id. */
+function targetOf(plan: Plan, names: Names, field: Field): { model: string; id: FieldLine } {
+  if (field.model === names.pascal) {
+    if (field.optional) return { model: names.pascal, id: [ID[0], ID[1]] }
+    throw new SetupError(
+      `The first ${names.human} would have no ${field.name} to point to. Add :optional to that field.`,
+    )
+  }
+  const { name, fields } = requireModel(plan, field.model!)
+  const id = fields.find((each) => hasAttribute(each, 'id'))
+  if (id) return { model: name, id: [id.name, id.type, nativeTypeOf(id)?.source ?? ''] }
+  throw new SetupError(`${name} has no single @id field for ${field.name} to point to. Add one.`)
+}
+
+interface Relation {
+  /** The relation field and its foreign key, for the new model. */
+  lines: FieldLine[]
+  target: string
+  /** The other side of the relation, for the target. */
+  backLine: FieldLine
+}
+
+function relationOf(plan: Plan, names: Names, field: Field, all: Field[]): Relation {
+  const { model, id } = targetOf(plan, names, field)
+  const [idName, idType, native = ''] = id
+  const toItself = model === names.pascal
+  const mark = field.optional ? '?' : ''
+  // Prisma needs a name on a relation when two models have more than one.
+  const named = toItself || all.filter((other) => other.model === field.model).length > 1
+  const label = named ? `"${names.pascal}${namesOf(field.name).pascal}"` : ''
+  const args = [label, `fields: [${field.name}Id]`, `references: [${idName}]`].filter(Boolean)
+  const back = field.unique ? names : names.plural
+  const backName = named ? field.name + back.pascal : back.camel
+  const backType = names.pascal + (field.unique ? '?' : '[]')
+  const taken = !toItself && requireModel(plan, model).fields.find(({ name }) => name === backName)
+  if (taken && typeText(taken) !== backType) {
+    throw new SetupError(
+      `${model} needs the field ${backName} for this relation, but has one of that name. Rename it first.`,
+    )
+  }
+  return {
+    lines: [
+      [field.name, model + mark, `@relation(${args.join(', ')})`],
+      [`${field.name}Id`, idType + mark, field.unique ? '@unique' : '', native],
+    ],
+    target: model,
+    backLine: [backName, backType, label && `@relation(${label})`],
+  }
+}
+
+/** The model is the user's, and its columns hold data, so even `--force` only adds to it. */
+function extendModel(plan: Plan, model: Block, lines: FieldLine[], fields: Field[]): void {
+  const missing = lines.filter(([name, type]) => {
+    const requested = fields.some((field) => field.name === name)
+    const existing = model.fields.find((field) => field.name === name)
+    if (requested && existing && typeText(existing) !== type) {
+      throw new SetupError(
+        `${model.name}.${name} is ${typeText(existing)} in the schema, not ${type}. Change it there, or in the command.`,
+      )
+    }
+    return !existing && name !== 'id' && (requested || !AUTOMATIC.has(name))
+  })
+  if (missing.length > 0 && !plan.force) {
+    throw new SetupError(
+      `The model ${model.name} exists, without ${missing.map(([name]) => name).join(', ')}. Pass --force to add to it.`,
+    )
+  }
+  for (const line of missing) addField(plan, model.name, line)
 }
 
 /** Adds a model to the schema, with the other side of each relation, and plans its migration. */
 export function planModel(plan: Plan, names: Names, fields: Field[]): void {
-  fields.forEach(check)
-  const rows = [[OWN_ID.name, OWN_ID.type, OWN_ID.attributes]]
-  const indexes: string[] = []
-  const opposites: [model: string, line: string][] = []
+  fields.forEach(checkField)
+  const lines = [ID]
+  const relations: Relation[] = []
   for (const field of fields) {
     if (!field.model) {
-      rows.push(scalarRow(field))
+      lines.push(scalarLine(plan, field))
       continue
     }
-    const own = field.model === names.pascal
-    if (own && !field.optional) {
-      throw new SetupError(
-        `The first ${names.human} would have no ${field.name} to point to. Add :optional to that field.`,
-      )
-    }
-    const { model, key } = own ? { model: names.pascal, key: OWN_ID } : targetOf(plan, field)
-    const mark = field.optional ? '?' : ''
-    // Prisma needs a name on a relation when two models have more than one.
-    const named = own || fields.filter((other) => other.model === field.model).length > 1
-    const label = named ? `"${names.pascal}${namesOf(field.name).pascal}"` : ''
-    const relation = [label, `fields: [${field.name}Id]`, `references: [${key.name}]`]
-    const native = /@db\.\w+(\([^)]*\))?/.exec(key.attributes)?.[0] ?? ''
-    rows.push(
-      [field.name, model + mark, `@relation(${relation.filter(Boolean).join(', ')})`],
-      [`${field.name}Id`, key.type + mark, field.unique ? '@unique' : '', native],
-    )
-    if (!field.unique) indexes.push(`@@index([${field.name}Id])`)
-    const side = field.unique ? names : names.plural
-    const back = [
-      named ? field.name + side.pascal : side.camel,
-      names.pascal + (field.unique ? '?' : '[]'),
-      label && `@relation(${label})`,
-    ]
-    const taken = !own && requireModel(plan, model).fields.find(({ name }) => name === back[0])
-    if (taken && taken.type !== back[1]) {
-      throw new SetupError(
-        `${model} needs the field ${back[0]} for this relation, but has one of that name. Rename it first.`,
-      )
-    }
-    if (own) rows.push(back)
-    else opposites.push([model, back.join(' ')])
+    const relation = relationOf(plan, names, field, fields)
+    lines.push(...relation.lines)
+    if (relation.target === names.pascal) lines.push(relation.backLine)
+    else relations.push(relation)
   }
   for (const name of ['createdAt', 'updatedAt']) {
     if (!fields.some((field) => field.name === name))
-      rows.push(scalarRow({ name, type: 'datetime', optional: false, unique: false }))
+      lines.push(scalarLine(plan, { name, type: 'datetime', optional: false, unique: false }))
   }
+  const indexes = fields
+    .filter(({ model, unique }) => model && !unique)
+    .map(({ name }) => `@@index([${name}Id])`)
 
   const existing = findModel(plan, names.pascal)
-  if (existing) {
-    // The schema is the user's, and its columns hold data: even --force only ever adds to it.
-    const missing = rows.filter(([name, type]) => {
-      const asked = fields.some((field) => field.name === name)
-      const has = existing.fields.find((field) => field.name === name)
-      if (asked && has && has.type !== type) {
-        throw new SetupError(
-          `${existing.name}.${name} is ${has.type} in the schema, not ${type}. Change it there, or in the command.`,
-        )
-      }
-      return !has && name !== 'id' && (asked || !MANAGED.has(name!))
-    })
-    if (missing.length > 0 && !plan.force) {
-      throw new SetupError(
-        `The model ${existing.name} exists, without ${missing.map(([name]) => name).join(', ')}. Pass --force to add to it.`,
-      )
-    }
-    for (const row of missing) addField(plan, existing.name, row.filter(Boolean).join(' '))
-  }
-  addBlock(plan, formatModel(existing?.name ?? names.pascal, rows, indexes))
-  for (const [model, line] of opposites) addField(plan, model, line)
+  if (existing) extendModel(plan, existing, lines, fields)
+  addBlock(plan, formatModel(existing?.name ?? names.pascal, lines, indexes))
+  for (const { target, backLine } of relations) addField(plan, target, backLine)
   addMigration(plan, `${existing ? 'change' : 'create'}_${names.plural.snake}`)
 }
 
@@ -153,8 +171,8 @@ export const FIELDS_HELP =
 export default defineGenerator({
   name: 'model',
   description: 'Add a model to the Prisma schema, with its migration.',
-  subject: 'The name, in the singular: Post or blog_post.',
-  tokens: FIELDS_HELP,
+  nameHelp: 'The name, in the singular: Post or blog_post.',
+  fieldsHelp: FIELDS_HELP,
   example: 'autumn generate model Post title:String body:Text published:bool',
   plan: (plan, { name, tokens }) => planModel(plan, modelNames(name), parseFields(tokens)),
 })

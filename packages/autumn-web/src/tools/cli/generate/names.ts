@@ -21,7 +21,7 @@ export interface Names extends Spellings {
   plural: Spellings
 }
 
-export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
+const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 export const uncapitalize = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1)
 
 function wordsOf(name: string): string[] {
@@ -45,6 +45,13 @@ function spell(words: string[]): Spellings {
     title: capitalize(human),
   }
 }
+
+/** Whether two names differ only in case and separators, as `blog_post` and `BlogPost` do. */
+export const isSameName = (one: string, other: string): boolean =>
+  wordsOf(one).join('') === wordsOf(other).join('')
+
+/** A field's label: `startsAt` is "Starts at". */
+export const labelOf = (name: string): string => spell(wordsOf(name)).title
 
 /** @param what what is being named, such as `'job'`, for the error */
 export function namesOf(name: string, what: string = 'model'): Names {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { makeApp } from '../../../../../../e2e/support/apps.ts'
-import { editApp, ModuleEditor } from './app-module.ts'
+import { editApp, ModuleEditor } from './module-editor.ts'
 import { defineGenerator, runGenerator } from './generator.ts'
 import { Plan } from './plan.ts'
 import { addBlock, addField, SCHEMA_FILE } from './schema.ts'
@@ -26,7 +26,7 @@ const sample = defineGenerator({
   plan(plan, { flags }) {
     plan.create('app/deep/new.ts', 'new\n')
     plan.create('own.ts', 'generated\n')
-    editApp(plan, (app) => app.chain('createApp', 'use(timing)'))
+    editApp(plan, (app) => app.addToChain('createApp', 'use(timing)'))
     if (flags.fail) plan.step({ path: 'x', run: () => Promise.reject(new Error('It broke.')) })
   },
 })
@@ -64,7 +64,7 @@ describe('a plan', () => {
   test('keeps a byte order mark and line ends, and refuses what it cannot keep', async () => {
     const root = makeApp(undefined, { [SCHEMA_FILE]: '\uFEFFmodel A {\r\n  id Int\r\n}\r\n' })
     const plan = new Plan(root)
-    addField(plan, 'A', 'at Int')
+    addField(plan, 'A', ['at', 'Int'])
     await plan.apply()
     expect(read(root, SCHEMA_FILE)).toBe('\uFEFFmodel A {\r\n  id Int\r\n  at Int\r\n}\r\n')
     writeFileSync(join(root, SCHEMA_FILE), '// Café', 'latin1')
@@ -79,7 +79,7 @@ test('the schema gains lines in place, in any of its files, and loses none', () 
     makeApp(undefined, { 'prisma/models/user.prisma': user(), [SCHEMA_FILE]: '// Ours' }),
   )
   for (let run = 0; run < 2; run++) {
-    addField(plan, 'user', 'age Int? @unique')
+    addField(plan, 'user', ['age', 'Int?', '@unique'])
     addBlock(plan, 'model Post {\n}')
     addBlock(plan, 'model User {\n}')
   }
@@ -90,10 +90,10 @@ test('the schema gains lines in place, in any of its files, and loses none', () 
 describe('app.ts', () => {
   function registered(text) {
     const app = new ModuleEditor('app/app.ts', text)
-    app.import('admin', 'autumn-web/admin')
-    app.import('PostAdmin', './admin/post.ts')
-    if (!app.calls('admin')) app.chain('createApp', "plugin(admin().requireRole('admin'))")
-    app.chain('admin', 'register(PostAdmin)')
+    app.addImport('admin', 'autumn-web/admin')
+    app.addImport('PostAdmin', './admin/post.ts')
+    if (!app.calls('admin')) app.addToChain('createApp', "plugin(admin().requireRole('admin'))")
+    app.addToChain('admin', 'register(PostAdmin)')
     return app.text
   }
 

@@ -1,18 +1,15 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { SetupError } from '../../../core/config/setup-error.ts'
-import { decodeSource } from './source-text.ts'
+import { decodeSource, type SourceText } from './source-text.ts'
 
 type Outcome = 'create' | 'overwrite' | 'update' | 'keep' | 'conflict'
 
-interface Change {
+interface Change extends SourceText {
   outcome: Outcome
-  /** With `\n` line ends and no byte order mark. */
-  text: string
-  encode(text: string): string
 }
 
-/** Work that needs the files on disk, and comes last. When it throws, they are all put back. */
+/** Work that runs after the files are written. If it throws, they are all restored. */
 export interface Step {
   /** What `--dry-run` lists. */
   path: string
@@ -20,9 +17,10 @@ export interface Step {
   run(root: string): Promise<string[]>
 }
 
+const toUtf8 = (text: string): Buffer => Buffer.from(text)
 const line = (outcome: Outcome, path: string): string => `${outcome.padStart(10)}  ${path}`
 
-/** Changes to an app, gathered in memory and then made wholly or not at all. Paths use `/`. */
+/** Collects changes to an app in memory, then makes all of them or none. Paths use `/`. */
 export class Plan {
   readonly root: string
   readonly force: boolean
@@ -59,17 +57,17 @@ export class Plan {
     const saved = this.#saved(path)
     const differs = this.force ? 'overwrite' : 'conflict'
     const outcome = !saved ? 'create' : saved.text === text ? 'keep' : differs
-    this.#changes.set(path, { outcome, text, encode: saved?.encode ?? String })
+    this.#changes.set(path, { outcome, text, encode: saved?.encode ?? toUtf8 })
   }
 
   /**
-   * Changes a file of the user's, keeping its line ends. `change` must be idempotent.
+   * Changes one of the user's files, keeping its encoding and line ends. `change` must be idempotent.
    *
    * @param initial the text to start from when there is no such file
    */
   edit(path: string, change: (text: string) => string, initial: string = ''): void {
     const before: Change = this.#changes.get(path) ??
-      this.#saved(path) ?? { outcome: 'create', text: initial, encode: String }
+      this.#saved(path) ?? { outcome: 'create', text: initial, encode: toUtf8 }
     const text = change(before.text)
     const outcome = before.outcome === 'keep' && text !== before.text ? 'update' : before.outcome
     this.#changes.set(path, { ...before, outcome, text })
@@ -143,7 +141,7 @@ export class Plan {
   }
 }
 
-// The write that failed may not have touched the file, and a second one would fail the same way.
+// If the file is unchanged, its write is the one that failed, and another would fail too.
 function restore(file: string, content: Buffer): void {
   if (!readFileSync(file).equals(content)) writeFileSync(file, content)
 }

@@ -1,23 +1,32 @@
-import { isUtf8 } from 'node:buffer'
 import { SetupError } from '../../../core/config/setup-error.ts'
+import { decodeText, utf16Of } from '../../../core/config/text.ts'
 
-/** A user's file as plain `\n` text, and the way back to its byte order mark and line ends. */
-export function decodeSource(
-  bytes: Buffer,
-  path: string,
-): { text: string; encode(text: string): string } {
-  if (!isUtf8(bytes) || bytes.includes(0))
+export interface SourceText {
+  /** With `\n` line ends and no byte order mark. A file with mixed line ends keeps them all. */
+  text: string
+  /** Gives new text the file's own encoding, byte order mark and line ends. */
+  encode(text: string): Buffer
+}
+
+/** Decodes a user's file so that it can be written back with nothing changed but the edit. */
+export function decodeSource(bytes: Buffer, path: string): SourceText {
+  const utf16 = utf16Of(bytes)
+  function toBytes(text: string): Buffer {
+    const encoded = Buffer.from(text, utf16 ? 'utf16le' : 'utf8')
+    return utf16 === 'utf-16be' ? encoded.swap16() : encoded
+  }
+  const saved = decodeText(bytes)
+  // Bytes that are not valid in the encoding would not survive being written back.
+  const mark = ['', '\uFEFF'].find((start) => toBytes(start + saved).equals(bytes))
+  if (mark === undefined || saved.includes('\0'))
     throw new SetupError(`${path} is not UTF-8 text. Save it as UTF-8, and run this again.`)
-  const saved = bytes.toString()
-  const mark = saved.startsWith('\uFEFF') ? '\uFEFF' : ''
-  const body = saved.slice(mark.length)
-  // A file with mixed line ends keeps each as it is.
-  const end = ['\r\n', '\r'].find(
-    (end) => body.includes(end) && !/[\r\n]/.test(body.replaceAll(end, '')),
-  )
+  const lineEnd =
+    ['\r\n', '\r'].find(
+      (end) => saved.includes(end) && !/[\r\n]/.test(saved.replaceAll(end, '')),
+    ) ?? '\n'
   return {
-    text: end ? body.replaceAll(end, '\n') : body,
-    encode: (text) => mark + (end ? text.replaceAll('\n', end) : text),
+    text: saved.replaceAll(lineEnd, '\n'),
+    encode: (text) => toBytes(mark + text.replaceAll('\n', lineEnd)),
   }
 }
 

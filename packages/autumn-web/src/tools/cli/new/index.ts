@@ -16,7 +16,7 @@ async function askForFolder(): Promise<string> {
   return answer.trim() || 'my-app'
 }
 
-const forShell = (path: string): string =>
+const shellQuote = (path: string): string =>
   /^[\w./:\\-]+$/.test(path) ? path : `'${path.replaceAll("'", `'\\''`)}'`
 
 export default defineCommand({
@@ -32,7 +32,7 @@ export default defineCommand({
     writeApp(resolve(dir), pinNode)
 
     const manager = process.env.npm_config_user_agent?.startsWith('pnpm/') ? 'pnpm' : 'npm'
-    const steps = [`cd ${forShell(dir)}`, `${manager} install`, `${manager} run dev`]
+    const steps = [`cd ${shellQuote(dir)}`, `${manager} install`, `${manager} run dev`]
     console.log(`Created an Autumn app in ${resolve(dir)}.\n`)
     if (pinNode) {
       console.log(

@@ -4,7 +4,7 @@ export function isSupported(nodeVersion: string): boolean {
   return nodeVersion.localeCompare(OLDEST_NODE, 'en', { numeric: true }) >= 0
 }
 
-/** A folder's name as one that npm accepts, and that is safe in every file of the template. */
+/** Turns a folder's name into a valid npm package name, which is safe in every template file. */
 export function appName(folderName: string): string {
   const name = folderName
     .normalize('NFKD')
@@ -16,7 +16,7 @@ export function appName(folderName: string): string {
   return name || 'app'
 }
 
-/** Dependencies whose install scripts the app has no use for: they download or link binaries. */
+/** The install scripts of these dependencies download or link binaries that the app never uses. */
 const UNUSED_SCRIPTS = [
   'prisma',
   '@prisma/engines',

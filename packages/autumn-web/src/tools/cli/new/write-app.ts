@@ -1,4 +1,4 @@
-// This runs from a git install, which has none of the package's dependencies, and on Node 20.
+// `autumn new` must run on Node 20, and from a git install, which lacks the package's dependencies.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
@@ -9,22 +9,22 @@ import { appName, manifest, pnpmSettings } from './manifest.ts'
 const PACKAGE = fileURLToPath(new URL('../../../..', import.meta.url))
 const TEMPLATE = join(PACKAGE, 'template')
 /** What a freshly cloned, empty repository or a file manager leaves in a folder. */
-const HARMLESS = new Set(['.git', '.DS_Store'])
+const IGNORED_FILES = new Set(['.git', '.DS_Store'])
 
 const contentOf = (folder: string): string[] =>
-  readdirSync(folder).filter((name) => !HARMLESS.has(name))
+  readdirSync(folder).filter((name) => !IGNORED_FILES.has(name))
 
-function refuseUnlessEmpty(folder: string): void {
+function checkIsEmpty(folder: string): void {
   const found = statSync(folder, { throwIfNoEntry: false })
   if (found && !found.isDirectory())
     throw new SetupError(`${folder} is a file. Choose another name.`)
   const names = found ? contentOf(folder) : []
   if (names.length === 0) return
-  const some = `${names.slice(0, 3).join(', ')}${names.length > 3 ? ', …' : ''}`
-  throw new SetupError(`${folder} is not empty (${some}). Choose a new or empty folder.`)
+  const examples = `${names.slice(0, 3).join(', ')}${names.length > 3 ? ', …' : ''}`
+  throw new SetupError(`${folder} is not empty (${examples}). Choose a new or empty folder.`)
 }
 
-/** Packs this very package, so that the app depends on no registry and no cache for it. */
+/** Packs the framework into the app's `vendor/`, so that installing it needs no registry. */
 function vendorFramework(folder: string): string {
   const vendor = join(folder, 'vendor')
   const shell = process.platform === 'win32'
@@ -55,8 +55,8 @@ function write(folder: string, pinNode: boolean): void {
   }
   for (const path of readdirSync(TEMPLATE, { recursive: true, encoding: 'utf8' })) {
     if (!statSync(join(TEMPLATE, path)).isFile()) continue
-    // npm leaves some dot files out of a package.
     const text = readFileSync(join(TEMPLATE, path), 'utf8')
+    // npm leaves some dot files out of a package, so the template names them `dot-…`.
     files[path.replace(/^dot-/, '.')] = text.replaceAll('APP_NAME', name)
   }
   for (const [path, text] of Object.entries(files)) {
@@ -69,7 +69,7 @@ function write(folder: string, pinNode: boolean): void {
 export function writeApp(folder: string, pinNode: boolean): void {
   let created: string | undefined
   try {
-    refuseUnlessEmpty(folder)
+    checkIsEmpty(folder)
     created = mkdirSync(folder, { recursive: true })
   } catch (cause) {
     if (cause instanceof SetupError) throw cause
@@ -79,8 +79,8 @@ export function writeApp(folder: string, pinNode: boolean): void {
   try {
     write(folder, pinNode)
   } catch (error) {
-    const ours = created ? [created] : contentOf(folder).map((name) => join(folder, name))
-    for (const path of ours) rmSync(path, { recursive: true, force: true })
+    const written = created ? [created] : contentOf(folder).map((name) => join(folder, name))
+    for (const path of written) rmSync(path, { recursive: true, force: true })
     throw error
   }
 }
