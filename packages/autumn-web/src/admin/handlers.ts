@@ -1,4 +1,4 @@
-// The admin for scripts: plain posts, `DELETE`, and the export.
+// The admin's HTTP API for scripts (`POST` and `DELETE`), and the CSV export.
 import { announce, type Handler, HttpError, log, redirect } from 'autumn-web'
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { titleOf } from './model/keys.ts'
@@ -7,13 +7,13 @@ import type { Model } from './model/types.ts'
 import { csvChunks } from './records/csv.ts'
 import { isMultiple, type Posted } from './records/input.ts'
 import { createRow, deleteRow, updateRow } from './records/write.ts'
-import { demand, modelAt, rowAt, rowUrl, site } from './site.ts'
+import { authorize, requireModel, requireRow, rowUrl, site } from './site.ts'
 
 const isJson = (request: Request): boolean =>
   /^application\/json\b/i.test(request.headers.get('content-type') ?? '')
 
 function jsonPost(model: Model, body: string): Posted {
-  // A number's own digits, which a double may not hold.
+  // Numbers are kept as written, since a double may not hold all their digits.
   const exact = (_: string, value: unknown, context?: { source?: string }): unknown =>
     typeof value === 'number' ? (context?.source ?? String(value)) : value
   const values: unknown = JSON.parse(body, exact)
@@ -47,29 +47,29 @@ async function postOf(model: Model, request: Request): Promise<Posted> {
 }
 
 export const create: Handler = async (request, { params }) => {
-  const model = await modelAt(params.model)
+  const model = await requireModel(params.model)
   const row = await createRow(model, await postOf(model, request), !isJson(request))
   announce(`Created “${titleOf(model, row)}”.`)
   redirect(rowUrl(model, row))
 }
 
 export const update: Handler = async (request, { params }) => {
-  const model = await modelAt(params.model)
-  const row = await rowAt(model, params.key)
+  const model = await requireModel(params.model)
+  const row = await requireRow(model, params.key)
   const saved = await updateRow(model, row, await postOf(model, request), !isJson(request))
   announce(saved ? `Saved “${titleOf(model, saved)}”.` : 'Nothing had changed.')
   redirect(rowUrl(model, row))
 }
 
 export const destroy: Handler = async (_request, { params }) => {
-  const model = await modelAt(params.model)
-  await deleteRow(model, await rowAt(model, params.key))
+  const model = await requireModel(params.model)
+  await deleteRow(model, await requireRow(model, params.key))
   return new Response(null, { status: 204 })
 }
 
 export const exportCsv: Handler = async (request, { params }) => {
-  const model = await modelAt(params.model)
-  await demand(model, 'export')
+  const model = await requireModel(params.model)
+  await authorize(model, 'export')
   const { query, errors } = readList(model, new URL(request.url).searchParams)
   if (Object.keys(errors).length > 0)
     throw new HttpError(400, 'A filter in the address is not valid.', { errors })
@@ -77,11 +77,11 @@ export const exportCsv: Handler = async (request, { params }) => {
     .named('admin')
     .info('An export began.', { model: model.name, by: (await site().actor())?.name })
   const chunks = csvChunks(model, query)
-  // The first piece is read now, while a failure can still be an error page.
+  // The first chunk is read before the headers are sent, so a failure can still be an error page.
   const first = await chunks.next()
   const body = new ReadableStream<Uint8Array>({
     start: (stream) => stream.enqueue(Buffer.from(first.value)),
-    // Bound, since the socket asks for more from outside this request.
+    // The socket calls `pull` from outside the request's async context, so it is bound to that.
     pull: AsyncLocalStorage.bind(async (stream: ReadableStreamDefaultController) => {
       const { done, value } = await chunks.next()
       if (done) stream.close()

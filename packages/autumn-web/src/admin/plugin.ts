@@ -15,7 +15,7 @@ export interface AdminOptions {
   title?: string
   /** The URL of a stylesheet of your own. Any rule in it wins over the admin's. */
   stylesheet?: string
-  /** Who the history names. Default: the signed-in user. */
+  /** The user that the history records for a change. Default: the signed-in user. */
   actor?(): AdminActor | undefined | Promise<AdminActor | undefined>
 }
 
@@ -45,8 +45,8 @@ export function admin(options: AdminOptions = {}): Admin {
   const gates: Middleware[] = []
   const definitions: AdminModel[] = []
   let built = false
-  // A model may be called Job or History; the admin's own page then gives way.
-  const own = (name: string): string =>
+  // If a model has the slug `jobs` or `history`, the built-in page moves to `_jobs` or `_history`.
+  const segmentFor = (name: string): string =>
     definitions.map(slugFor).includes(name) ? `_${name}` : name
 
   function siteOf(app: App): Site {
@@ -62,10 +62,10 @@ export function admin(options: AdminOptions = {}): Admin {
       title,
       stylesheet,
       gates,
-      history: own('history'),
-      // In development a feature can join after the start.
+      history: segmentFor('history'),
+      // A getter, since in development jobs can be turned on after the app has started.
       get jobs() {
-        return app.hooks.hasPlugin('autumn:jobs') ? own('jobs') : undefined
+        return app.hooks.hasPlugin('autumn:jobs') ? segmentFor('jobs') : undefined
       },
       signsOut: app.hooks.hasPlugin('autumn:auth'),
       actor: async () => actor(),
@@ -102,7 +102,8 @@ export function admin(options: AdminOptions = {}): Admin {
     },
     build(builder) {
       built = true
-      for (const route of routesOf(path, own('history'), own('jobs'))) builder.route(route)
+      for (const route of routesOf(path, segmentFor('history'), segmentFor('jobs')))
+        builder.route(route)
       builder
         .onStart((app) => void app.hooks.withExtension(SITE, siteOf(app)))
         .plugin(databaseSchema(historySchema))

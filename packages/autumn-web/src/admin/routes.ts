@@ -12,16 +12,16 @@ import { Overview } from './pages/overview.tsx'
 import { changeJob, remove, runBulk, save } from './server-functions.ts'
 import { gate } from './site.ts'
 
-const leave: Handler = async () => {
+const handleSignOut: Handler = async () => {
   await signOut()
   redirect('/')
 }
 
-/** Every route of the admin. None is without the gate, not even those that do not exist. */
+/** The admin's routes. All run the gate, even the 404 page, so that no URL reveals what exists. */
 export function routesOf(mount: string, history: string, jobs: string): RouteDefinition[] {
   const routes: RouteDefinition[] = [
     { path: '', page: Overview },
-    { path: `/${SIGN_OUT}`, handlers: { POST: leave } },
+    { path: `/${SIGN_OUT}`, handlers: { POST: handleSignOut } },
     { path: `/${history}`, page: History },
     { path: `/${jobs}`, page: Jobs, actions: [changeJob] },
     { path: `/${jobs}/[id]`, page: JobDetail, actions: [changeJob] },

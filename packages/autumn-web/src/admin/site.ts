@@ -1,7 +1,7 @@
 import { extension, href, HttpError, type Middleware, notFound } from 'autumn-web'
 import { keyText, parseKey } from './model/keys.ts'
 import type { AdminRow, Model } from './model/types.ts'
-import { lower } from './model/words.ts'
+import { lowerFirst } from './model/labels.ts'
 
 export const SITE = 'autumn.admin'
 
@@ -18,18 +18,24 @@ export interface Site {
   stylesheet: string | undefined
   gates: Middleware[]
   models: Model[]
-  /** Any Prisma model by name: as registered, or else with only its key and title. */
+  /** Finds any Prisma model by name. One that is not registered has only its key and title. */
   related(name: string): Model
-  /** The segments of the admin's own pages. An app without jobs has no page for them. */
+  /** The URL segments of the history and jobs pages. `jobs` is undefined in an app without jobs. */
   history: string
   jobs: string | undefined
+  /** The app has auth, so the menu can offer to sign out. */
   signsOut: boolean
   actor(): Promise<AdminActor | undefined>
 }
 
 export const site = (): Site => extension<Site>(SITE)
 
-/** Runs every gate. Routes and actions both stand behind it. */
+/** Importing `autumn-web/jobs` turns jobs on, so the admin imports it only if the app has. */
+export async function importJobs(): Promise<typeof import('autumn-web/jobs')> {
+  return site().jobs ? import('autumn-web/jobs') : notFound()
+}
+
+/** The middleware of every admin route and action. It runs each of the app's gates in order. */
 export const gate: Middleware = (request, next) => {
   const { gates } = site()
   const from = async (index: number): Promise<Response> =>
@@ -55,9 +61,10 @@ export async function can(model: Model, operation: string, row?: AdminRow): Prom
   return (await options.can(operation)) && (!row || (await options.can(operation, row)))
 }
 
-export async function demand(model: Model, operation: string, row?: AdminRow): Promise<void> {
+/** Throws a 403 unless `can` allows the operation. */
+export async function authorize(model: Model, operation: string, row?: AdminRow): Promise<void> {
   if (await can(model, operation, row)) return
-  const what = row ? `this ${lower(model.label)}` : lower(model.pluralLabel)
+  const what = row ? `this ${lowerFirst(model.label)}` : lowerFirst(model.pluralLabel)
   throw new HttpError(403, `You are not allowed to ${operation} ${what}.`)
 }
 
@@ -67,9 +74,9 @@ export async function viewableModels(): Promise<Model[]> {
   return models.filter((_, index) => allowed[index])
 }
 
-export async function modelAt(slug: string | undefined): Promise<Model> {
+export async function requireModel(slug: string | undefined): Promise<Model> {
   const model = site().models.find((each) => each.slug === slug) ?? notFound()
-  await demand(model, 'view')
+  await authorize(model, 'view')
   return model
 }
 
@@ -78,7 +85,7 @@ export async function findRow(model: Model, text: string): Promise<AdminRow | un
   return (key && (await model.store.get(key))) ?? undefined
 }
 
-export async function rowAt(model: Model, text: string | undefined): Promise<AdminRow> {
+export async function requireRow(model: Model, text: string | undefined): Promise<AdminRow> {
   const row = await findRow(model, text ?? '')
-  return row ?? notFound(`There is no such ${lower(model.label)}. It may have been deleted.`)
+  return row ?? notFound(`There is no such ${lowerFirst(model.label)}. It may have been deleted.`)
 }

@@ -1,5 +1,5 @@
 import type { AdminFieldOptions, Column, Field } from './types.ts'
-import { labelOf, optionOf } from './words.ts'
+import { labelOf, optionOf } from './labels.ts'
 
 const PASSWORD = /^(hashed_?|encrypted_?)?password(_?hash|_?digest)?$/i
 const GENERATED = new Set(['uuid', 'datetime', 'date', 'time'])
@@ -28,8 +28,9 @@ export function fieldOf(given: Column, options: AdminFieldOptions, isKey: boolea
   const automatic = column.managed || (column.hasDefault && GENERATED.has(type) && !relation)
   const writable = widget !== 'hidden' && type !== 'bytes' && !(options.readonly ?? automatic)
   const comparable = !secret && !many && !column.computed && type !== 'json' && type !== 'bytes'
-  const text = comparable && type === 'string' && !column.opaque && !column.values && !relation
-  const faceted = type === 'boolean' || isDate(column) || Boolean(choices ?? relation)
+  const text =
+    comparable && type === 'string' && !column.unsearchable && !column.values && !relation
+  const hasFilterControl = type === 'boolean' || isDate(column) || Boolean(choices ?? relation)
   return {
     ...column,
     label:
@@ -41,12 +42,12 @@ export function fieldOf(given: Column, options: AdminFieldOptions, isKey: boolea
     widget,
     options: choices,
     creatable: writable,
-    // Changing a key would move the record, and strand its history.
+    // Changing a key would change the record's URL, and disconnect it from its history.
     editable: writable && !isKey,
     list: !secret && !isLinkList(column) && (options.list ?? (widget === 'text' && !many)),
     search: !secret && (options.search ?? (text && widget !== 'hidden' && !choices)),
-    filter: comparable && (options.filter ?? (faceted && widget !== 'hidden')),
-    sort: comparable && (options.sort ?? !column.opaque),
+    filter: comparable && (options.filter ?? (hasFilterControl && widget !== 'hidden')),
+    sort: comparable && (options.sort ?? !column.unsearchable),
   }
 }
 

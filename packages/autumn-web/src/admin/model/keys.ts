@@ -1,10 +1,10 @@
-// A record's key as one URL segment. Parts are joined by commas. `~` escapes rather than `%`, since
-// proxies decode or refuse `%2F`, and browsers resolve `%2E%2E`.
+// Encodes a record's key as one URL segment, with commas between its parts. The escape character is
+// `~`, since with `%` proxies decode or refuse `%2F`, and browsers resolve `%2E%2E`.
 import type { AdminRow, Column, Description } from './types.ts'
 import { toText, tryItemText } from './values.ts'
 
-/** Segments that are pages of the model, or that a browser would resolve. */
-const TAKEN = new Set(['new', 'bulk', 'export.csv', '.', '..'])
+/** A key must not look like one of the model's other pages, or like a relative path. */
+const RESERVED_SEGMENTS = new Set(['new', 'bulk', 'export.csv', '.', '..'])
 const EMPTY = '~'
 
 const escape = (character: string): string =>
@@ -17,7 +17,7 @@ export function keyText(model: Keyed, row: AdminRow): string {
     toText(column, row[column.name]).replaceAll(/[~,/\\%\p{Cc}]/gu, escape),
   )
   const text = parts.join(',')
-  return TAKEN.has(text) ? escape(text) + text.slice(1) : text || EMPTY
+  return RESERVED_SEGMENTS.has(text) ? escape(text) + text.slice(1) : text || EMPTY
 }
 
 /** `undefined` for text that cannot be a key of this model. */
@@ -39,7 +39,7 @@ export function keyOf(model: Keyed, row: AdminRow): AdminRow {
   return Object.fromEntries(model.key.map(({ name }) => [name, row[name]]))
 }
 
-/** What a record is called. */
+/** A record's display name: its title field, or else the model's label and the key. */
 export function titleOf(model: Description, row: AdminRow): string {
   const title = model.title && toText(model.title, row[model.title.name]).trim()
   if (title) return title

@@ -1,13 +1,13 @@
-// A list's state lives in its URL: `?q=…&sort=-title&page=2&published=yes&createdAt.from=2027-01-01`.
+// A list's state is in its URL: `?q=…&sort=-title&page=2&published=yes&createdAt.from=2027-01-01`.
 import { isDate, isLinkList, visible } from './fields.ts'
 import type { AdminCondition, AdminQuery, Description, Field } from './types.ts'
 import { BadValue, fromItemText } from './values.ts'
-import { optionOf } from './words.ts'
+import { optionOf } from './labels.ts'
 
 const RESERVED = new Set(['q', 'sort', 'page'])
 const DAY_MS = 86_400_000
 const MAX_PAGE = 10_000_000
-/** A filter's value for "has none". */
+/** The filter value that matches rows where the field is null. */
 export const NONE = '~none'
 
 export const paramOf = (name: string): string => (RESERVED.has(name) ? `filter.${name}` : name)
@@ -15,15 +15,16 @@ export const paramOf = (name: string): string => (RESERVED.has(name) ? `filter.$
 export interface ListState {
   query: AdminQuery
   page: number
-  /** The parameters that narrow or order the list, and no others. */
+  /** Only the URL's search, filter and sort parameters. */
   params: URLSearchParams
   /** Whether a search or a filter is set. */
-  narrowed: boolean
-  /** By parameter. A list with any shows no rows, so that a typo never widens a bulk action. */
+  filtered: boolean
+  /** By parameter. With any error the list is empty, so a typo never widens a bulk action. */
   errors: Record<string, string>
 }
 
-export function everything(model: Description, more: Partial<AdminQuery> = {}): AdminQuery {
+/** The query for the first page of all rows, with any of its parts replaced. */
+export function defaultQuery(model: Description, more: Partial<AdminQuery> = {}): AdminQuery {
   const { sort, perPage: take } = model
   return { search: '', conditions: [], filters: {}, sort, skip: 0, take, ...more }
 }
@@ -33,7 +34,7 @@ export function filterable(model: Description): Field[] {
   return visible(model.fields).filter((field) => field.filter || (field.sort && !isLinkList(field)))
 }
 
-function bound(field: Field, is: 'from' | 'before', text: string): AdminCondition {
+function dateCondition(field: Field, is: 'from' | 'before', text: string): AdminCondition {
   const day = fromItemText({ ...field, type: 'date' }, text) as Date
   const value = is === 'from' ? day : new Date(day.getTime() + DAY_MS)
   // The day after 9999-12-31 is not one that a driver can send.
@@ -43,7 +44,7 @@ function bound(field: Field, is: 'from' | 'before', text: string): AdminConditio
 export function readList(model: Description, given: URLSearchParams): ListState {
   const params = new URLSearchParams()
   const errors: ListState['errors'] = {}
-  const query = everything(model)
+  const query = defaultQuery(model)
   function read(name: string, apply: (text: string) => unknown): void {
     const text = given.get(name) || given.get(`filter.${name}`)
     if (!text?.trim()) return
@@ -71,8 +72,8 @@ export function readList(model: Description, given: URLSearchParams): ListState 
       ),
     )
     if (!isDate(field)) continue
-    read(`${name}.from`, (text) => query.conditions.push(bound(field, 'from', text)))
-    read(`${name}.to`, (text) => query.conditions.push(bound(field, 'before', text)))
+    read(`${name}.from`, (text) => query.conditions.push(dateCondition(field, 'from', text)))
+    read(`${name}.to`, (text) => query.conditions.push(dateCondition(field, 'before', text)))
   }
   for (const [name, { options }] of Object.entries(model.options.filters ?? {})) {
     read(paramOf(name), (text) => {
@@ -81,7 +82,7 @@ export function readList(model: Description, given: URLSearchParams): ListState 
       query.filters[name] = text
     })
   }
-  const narrowed = params.size > 0
+  const filtered = params.size > 0
 
   const sort = given.get('sort') ?? ''
   const field = sort.replace(/^-/, '')
@@ -91,7 +92,7 @@ export function readList(model: Description, given: URLSearchParams): ListState 
   }
   const page = pageOf(given)
   query.skip = (page - 1) * model.perPage
-  return { query, page, params, narrowed, errors }
+  return { query, page, params, filtered, errors }
 }
 
 export function pageOf(params: URLSearchParams): number {

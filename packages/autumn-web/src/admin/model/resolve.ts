@@ -9,9 +9,9 @@ import type {
   Model,
   Source,
 } from './types.ts'
-import { labelOf, plural, slugOf } from './words.ts'
+import { labelOf, plural, slugOf } from './labels.ts'
 
-export const LOCK = 'lockVersion'
+export const LOCK_VERSION = 'lockVersion'
 const TITLES = [
   'title',
   'name',
@@ -60,12 +60,15 @@ function describe(definition: AdminModel, source: Source | undefined): Descripti
     )
   }
   const key = (options.key ?? source?.key ?? ['id']).map((field) => find(columns, field, 'key'))
-  const locks = source?.versioned ?? columns.some((column) => column.name === LOCK)
+  const versioned = source?.versioned ?? columns.some((column) => column.name === LOCK_VERSION)
   const listed = options.only?.map((field) => find(columns, field, 'only'))
   const fields = (
     listed ? [...key.filter((column) => !listed.includes(column)), ...listed] : columns
   )
-    .filter((column) => !(locks && column.name === LOCK) && !options.fields?.[column.name]?.exclude)
+    .filter(
+      (column) =>
+        !(versioned && column.name === LOCK_VERSION) && !options.fields?.[column.name]?.exclude,
+    )
     .map((column) => fieldOf(column, options.fields?.[column.name] ?? {}, key.includes(column)))
   const shown = fields.filter((field) => field.widget !== 'password')
   const byName = (title: string): Field | undefined => shown.find((field) => field.name === title)
@@ -83,7 +86,7 @@ function describe(definition: AdminModel, source: Source | undefined): Descripti
     fields,
     key,
     title: options.title ? find(shown, options.title, 'title') : TITLES.map(byName).find(Boolean),
-    locks,
+    versioned,
     sort: {
       field: find(sortable, sort.replace(/^-/, ''), 'sort').name,
       descending: sort[0] === '-',
@@ -93,7 +96,7 @@ function describe(definition: AdminModel, source: Source | undefined): Descripti
   }
 }
 
-/** Lays the app's options over what the source knows. Without a source they must say it all. */
+/** Applies the app's options to a Prisma model. Without a source, the options define the model. */
 export function resolveModel(definition: AdminModel, source: Source | undefined): Model {
   const { name, options } = definition
   const description = describe(definition, source)
@@ -116,12 +119,12 @@ export function resolveModel(definition: AdminModel, source: Source | undefined)
   }
 }
 
-/** Whether the options are enough without a Prisma model. */
-export const standsAlone = ({ options }: AdminModel): boolean =>
+/** Whether the options define the fields and reads, so that no Prisma model is needed. */
+export const needsNoTable = ({ options }: AdminModel): boolean =>
   Boolean(options.fields && options.list && options.count && options.get)
 
-/** A model that is not registered, as far as a relation to it needs: its key and its title. */
-export function bareModel(name: string, source: Source): Model {
+/** A model that is not registered, with only the key and title that a relation to it needs. */
+export function unregisteredModel(name: string, source: Source): Model {
   const names = source.columns.map((column) => column.name)
   const title = TITLES.find((each) => names.includes(each))
   return resolveModel({ name, options: { only: title ? [title] : [] } }, source)

@@ -50,7 +50,7 @@ export interface AdminFieldOptions {
   render?(row: AdminRow): ReactNode
 }
 
-/** What a data source knows of a field. */
+/** A field as its data source describes it, before the app's options are applied. */
 export interface Column {
   name: string
   type: FieldType
@@ -61,20 +61,21 @@ export interface Column {
   hasDefault?: boolean
   /** A constant default, as text. */
   initial?: string | undefined
-  /** The source maintains it. */
+  /** The source sets it, as it does an `@updatedAt` field. */
   managed?: boolean
   /** It has only a `render` function, and no value. */
   computed?: boolean
+  /** It holds long text, so it gets a text area. */
   long?: boolean
-  /** Text that the source cannot match by substring. */
-  opaque?: boolean
+  /** It is a string that the database cannot search by substring, such as an `inet`. */
+  unsearchable?: boolean
   maxLength?: number | undefined
   /** The range of a whole number, where it is less than its type's. */
   range?: [bigint, bigint] | undefined
   /** How many digits a decimal may have before and after its point. */
   digits?: [number, number] | undefined
   values?: string[] | undefined
-  /** Its values are those of a unique field of another model. With `many` it is no column. */
+  /** The field of another model that it points to. With `many`, this is a many-to-many relation. */
   relation?: { name: string; model: string; field: string } | undefined
   hint?: string | undefined
 }
@@ -92,7 +93,7 @@ export interface Field extends Column, Pick<AdminFieldOptions, 'render' | 'schem
   sort: boolean
 }
 
-/** The value of `in` is a list; `null` has none. */
+/** A filter on one field. For `in`, `value` is a list. For `null`, there is no `value`. */
 export interface AdminCondition {
   field: string
   is: 'in' | 'null' | 'from' | 'before'
@@ -115,11 +116,11 @@ export interface AdminQuery {
 export type AdminCount = number | { about: number } | { over: number }
 
 /** What deleting does to the records of another model. */
-export interface Effect {
+export interface DeleteEffect {
   model: string
   kind: 'deleted' | 'unlinked' | 'blocking'
   count: number
-  /** There are more than `count`, deeper down a tree. */
+  /** Counting stopped at the depth limit, so there are more than `count`. */
   cutOff: boolean
   examples: AdminRow[]
 }
@@ -195,27 +196,28 @@ export interface AdminModel {
   readonly options: AdminModelOptions
 }
 
-/** What is known of a model before the app's options. */
+/** A model as its data source describes it, before the app's options are applied. */
 export interface Source {
   columns: Column[]
   key: string[]
   versioned: boolean
-  /** The relations that point here by one column. */
+  /** The single-column foreign keys that point to this model. */
   referrers: { model: string; field: string; to: string }[]
-  open(model: Description): AdminOperations & { effects(keys: AdminRow[]): Promise<Effect[]> }
+  open(model: Description): AdminOperations & { effects(keys: AdminRow[]): Promise<DeleteEffect[]> }
 }
 
+/** A model's settings, with the app's options applied. */
 export interface Description {
   name: string
   slug: string
   label: string
   pluralLabel: string
-  /** What the admin may touch: nothing excluded. */
+  /** The fields that the admin may read or write. Excluded ones are not among them. */
   fields: Field[]
   key: Column[]
   title: Field | undefined
   /** Whether it has a `lockVersion`. */
-  locks: boolean
+  versioned: boolean
   sort: AdminQuery['sort']
   perPage: number
   options: AdminModelOptions
@@ -225,7 +227,7 @@ export interface Description {
 export interface Model extends Description {
   /** An operation that is absent is turned off. */
   store: Pick<AdminOperations, 'list' | 'count' | 'get'> & Partial<AdminOperations>
-  /** Set for a Prisma model. */
-  effects: ((keys: AdminRow[]) => Promise<Effect[]>) | undefined
+  /** Works out what deleting these rows would do. Only a Prisma model has it. */
+  effects: ((keys: AdminRow[]) => Promise<DeleteEffect[]>) | undefined
   referrers: Source['referrers']
 }

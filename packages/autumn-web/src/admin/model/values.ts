@@ -1,4 +1,4 @@
-// Converts values to and from the text that forms, URLs and exports carry, without rounding a digit.
+// Converts values to and from the text that forms, URLs and exports carry, with no rounding.
 import { parseInput } from 'autumn-web/plugin'
 import type { Column, FieldType } from './types.ts'
 

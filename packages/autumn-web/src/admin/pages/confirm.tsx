@@ -1,28 +1,28 @@
-// The pages that stand between a click and a change that cannot be taken back.
+// The confirmation pages for deleting a record and for bulk actions.
 import type { PageProps } from 'autumn-web'
 import { Form, HiddenInput, SubmitButton } from 'autumn-web/ui'
 import type { ReactNode } from 'react'
 import { keyOf, keyText, titleOf } from '../model/keys.ts'
 import { readList } from '../model/query.ts'
-import type { AdminRow, Effect, Model } from '../model/types.ts'
-import { counted, countText, lower, shortened } from '../model/words.ts'
-import { actionAt, BULK, MAX_BULK, selectedRows } from '../records/selection.ts'
+import type { AdminRow, DeleteEffect, Model } from '../model/types.ts'
+import { countWithLabel, countText, lowerFirst, truncate } from '../model/labels.ts'
+import { requireAction, BULK, MAX_BULK, selectedRows } from '../records/bulk.ts'
 import { DELETE } from '../records/write.ts'
 import { remove, runBulk } from '../server-functions.ts'
-import { can, demand, modelAt, rowAt, rowUrl, site, url } from '../site.ts'
-import { Empty, Head } from './parts.tsx'
+import { can, authorize, requireModel, requireRow, rowUrl, site, url } from '../site.ts'
+import { Empty, PageHeader } from './components.tsx'
 
-const HEADINGS: Record<Effect['kind'], string> = {
+const HEADINGS: Record<DeleteEffect['kind'], string> = {
   blocking: 'Delete or reassign these first',
   deleted: 'Also deleted',
   unlinked: 'Kept, but no longer linked',
 }
-const NAMED = 20
+const MAX_LISTED = 20
 
 const titles = (model: Model, rows: AdminRow[]): string[] =>
-  rows.map((row) => shortened(titleOf(model, row), 80))
+  rows.map((row) => truncate(titleOf(model, row), 80))
 
-async function Affected({ effect }: { effect: Effect }): Promise<ReactNode> {
+async function Affected({ effect }: { effect: DeleteEffect }): Promise<ReactNode> {
   const model = site().related(effect.model)
   const names =
     model.title && !model.options.scope && (await can(model, 'view'))
@@ -32,7 +32,9 @@ async function Affected({ effect }: { effect: Effect }): Promise<ReactNode> {
     effect.count > names.length ? ` and ${countText(effect.count - names.length)} more` : ''
   return (
     <li>
-      <strong>{counted(effect.cutOff ? { over: effect.count } : effect.count, model)}</strong>
+      <strong>
+        {countWithLabel(effect.cutOff ? { over: effect.count } : effect.count, model)}
+      </strong>
       {names.length > 0 && `: ${names.join(', ')}${rest}`}
     </li>
   )
@@ -57,10 +59,10 @@ async function Confirm({ model, rows, deletes, label, back }: ConfirmProps): Pro
       {deletes && <p>{warning}</p>}
       <h2>{deletes ? 'To be deleted' : 'Applies to'}</h2>
       <ul>
-        {titles(model, rows.slice(0, NAMED)).map((title, index) => (
+        {titles(model, rows.slice(0, MAX_LISTED)).map((title, index) => (
           <li key={index}>{title}</li>
         ))}
-        {rows.length > NAMED && <li>{`and ${countText(rows.length - NAMED)} more`}</li>}
+        {rows.length > MAX_LISTED && <li>{`and ${countText(rows.length - MAX_LISTED)} more`}</li>}
       </ul>
       {Object.entries(HEADINGS).flatMap(([kind, heading]) => {
         const those = effects.filter((effect) => effect.kind === kind)
@@ -89,17 +91,17 @@ async function Confirm({ model, rows, deletes, label, back }: ConfirmProps): Pro
 const CARD = 'admin-card admin-body admin-narrow'
 
 export async function ConfirmDelete({ params }: PageProps): Promise<ReactNode> {
-  const model = await modelAt(params.model)
-  const row = await rowAt(model, params.key)
-  await demand(model, DELETE, row)
+  const model = await requireModel(params.model)
+  const row = await requireRow(model, params.key)
+  await authorize(model, DELETE, row)
   const back = rowUrl(model, row)
-  const trail: [string, string][] = [
+  const breadcrumbs: [string, string][] = [
     [model.pluralLabel, url([model.slug])],
-    [shortened(titleOf(model, row), 40), back],
+    [truncate(titleOf(model, row), 40), back],
   ]
   return (
     <>
-      <Head title={`Delete this ${lower(model.label)}?`} trail={trail} />
+      <PageHeader title={`Delete this ${lowerFirst(model.label)}?`} breadcrumbs={breadcrumbs} />
       <Form action={remove} enhance={false} className={CARD}>
         <HiddenInput name="_model" value={model.slug} />
         <HiddenInput name="_record" value={keyText(model, row)} />
@@ -110,13 +112,13 @@ export async function ConfirmDelete({ params }: PageProps): Promise<ReactNode> {
 }
 
 export async function ConfirmBulk({ params, searchParams }: PageProps): Promise<ReactNode> {
-  const model = await modelAt(params.model)
+  const model = await requireModel(params.model)
   const name = searchParams.get(BULK.action) ?? DELETE
-  const { label } = await actionAt(model, name)
+  const { label } = await requireAction(model, name)
   const rows = await selectedRows(model, searchParams)
   const list = readList(model, searchParams).params
   const back = url([model.slug], list)
-  const trail: [string, string][] = [[model.pluralLabel, back]]
+  const breadcrumbs: [string, string][] = [[model.pluralLabel, back]]
   if (rows.length === 0 || rows.length > MAX_BULK) {
     const [title, advice] = rows.length
       ? [
@@ -126,7 +128,7 @@ export async function ConfirmBulk({ params, searchParams }: PageProps): Promise<
       : ['Nothing is selected', 'Tick the rows that the action should apply to.']
     return (
       <>
-        <Head title={label} trail={trail} />
+        <PageHeader title={label} breadcrumbs={breadcrumbs} />
         <div className="admin-card admin-narrow">
           <Empty icon="table" title={title}>
             <p>{advice}</p>
@@ -140,11 +142,14 @@ export async function ConfirmBulk({ params, searchParams }: PageProps): Promise<
   }
   return (
     <>
-      <Head title={`${label}: ${counted(rows.length, model)}`} trail={trail} />
+      <PageHeader
+        title={`${label}: ${countWithLabel(rows.length, model)}`}
+        breadcrumbs={breadcrumbs}
+      />
       <Form action={runBulk} enhance={false} className={CARD}>
         <HiddenInput name="_model" value={model.slug} />
         <HiddenInput name={BULK.action} value={name} />
-        {/* The rows themselves, so that one which matches the filter later is not swept up. */}
+        {/* It posts keys, not the filter, so a row that matches only later is left alone. */}
         <input
           type="hidden"
           name="_keys"

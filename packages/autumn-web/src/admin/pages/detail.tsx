@@ -2,20 +2,20 @@ import type { PageProps } from 'autumn-web'
 import type { ReactNode } from 'react'
 import { visible } from '../model/fields.ts'
 import { keyText, titleOf } from '../model/keys.ts'
-import { everything, filterable, paramOf } from '../model/query.ts'
+import { defaultQuery, filterable, paramOf } from '../model/query.ts'
 import type { AdminRow, Model } from '../model/types.ts'
 import { toText } from '../model/values.ts'
-import { counted, lower, shortened } from '../model/words.ts'
+import { countWithLabel, lowerFirst, truncate } from '../model/labels.ts'
 import { linksOf } from '../records/choices.ts'
 import { readHistory } from '../records/history.ts'
-import { can, modelAt, rowAt, rowUrl, site, url, viewableModels } from '../site.ts'
+import { can, requireModel, requireRow, rowUrl, site, url, viewableModels } from '../site.ts'
 import { Entries } from './history.tsx'
-import { Head } from './parts.tsx'
+import { PageHeader } from './components.tsx'
 import { Value } from './value.tsx'
 
 const RECENT = 5
 
-/** Links to the lists of what points at this row. */
+/** For each model with a foreign key to this row, a link to its filtered list. */
 async function relatedItems(model: Model, row: AdminRow): Promise<ReactNode[]> {
   const models = await viewableModels()
   const items = model.referrers.map(async (referrer) => {
@@ -24,13 +24,13 @@ async function relatedItems(model: Model, row: AdminRow): Promise<ReactNode[]> {
     const value: unknown = row[referrer.to]
     if (!field || value === null) return null
     const conditions = [{ field: field.name, is: 'in' as const, value: [value] }]
-    const count = await source.store.count(everything(source, { conditions }))
+    const count = await source.store.count(defaultQuery(source, { conditions }))
     return (
       <li key={`${source.name}.${field.name}`}>
         <a href={url([source.slug], { [paramOf(field.name)]: toText(field, value) })}>
-          {counted(count, source)}
+          {countWithLabel(count, source)}
         </a>
-        <span className="admin-muted">{` with this ${lower(field.label)}`}</span>
+        <span className="admin-muted">{` with this ${lowerFirst(field.label)}`}</span>
       </li>
     )
   })
@@ -38,8 +38,8 @@ async function relatedItems(model: Model, row: AdminRow): Promise<ReactNode[]> {
 }
 
 export async function Detail({ params }: PageProps): Promise<ReactNode> {
-  const model = await modelAt(params.model)
-  const row = await rowAt(model, params.key)
+  const model = await requireModel(params.model)
+  const row = await requireRow(model, params.key)
   const fields = visible(model.fields)
   const { history } = site()
   const key = keyText(model, row)
@@ -50,9 +50,9 @@ export async function Detail({ params }: PageProps): Promise<ReactNode> {
   ])
   return (
     <>
-      <Head
-        title={shortened(titleOf(model, row), 120)}
-        trail={[[model.pluralLabel, url([model.slug])]]}
+      <PageHeader
+        title={truncate(titleOf(model, row), 120)}
+        breadcrumbs={[[model.pluralLabel, url([model.slug])]]}
       >
         {(await can(model, 'delete', row)) && (
           <a className="admin-button admin-danger" href={rowUrl(model, row, 'delete')}>
@@ -64,7 +64,7 @@ export async function Detail({ params }: PageProps): Promise<ReactNode> {
             Edit
           </a>
         )}
-      </Head>
+      </PageHeader>
       <div className="admin-split">
         <dl className="admin-card admin-facts">
           {fields.map((field) => (
@@ -85,7 +85,7 @@ export async function Detail({ params }: PageProps): Promise<ReactNode> {
           )}
           <section className="admin-card">
             <h2>History</h2>
-            <Entries entries={entries.slice(0, RECENT)} ofOne detailed />
+            <Entries entries={entries.slice(0, RECENT)} singleRecord detailed />
             {entries.length > RECENT && (
               <div className="admin-bar">
                 <a href={url([history], { model: model.slug, key })}>All changes</a>

@@ -2,45 +2,47 @@ import type { PageProps } from 'autumn-web'
 import { Form, HiddenInput, SubmitButton } from 'autumn-web/ui'
 import type { ReactNode } from 'react'
 import { keyText, titleOf } from '../model/keys.ts'
-import { LOCK } from '../model/resolve.ts'
-import { lower, shortened } from '../model/words.ts'
+import { LOCK_VERSION } from '../model/resolve.ts'
+import { lowerFirst, truncate } from '../model/labels.ts'
 import { linksOf } from '../records/choices.ts'
-import { keptPost, searchFor } from '../records/finding.ts'
-import { SEEN, seenText, writableFields } from '../records/input.ts'
+import { searchFor, SEEN, seenText, submittedForm, writableFields } from '../records/input.ts'
 import { save } from '../server-functions.ts'
-import { demand, modelAt, rowAt, rowUrl, url } from '../site.ts'
-import { Head } from './parts.tsx'
+import { authorize, requireModel, requireRow, rowUrl, url } from '../site.ts'
+import { PageHeader } from './components.tsx'
 import { Value } from './value.tsx'
 import { Widget } from './widget.tsx'
 
-/** The form for a new record, or with a key for one that exists. */
+/** The form for the record with the URL's key, or for a new record if there is no key. */
 export async function Edit({ params }: PageProps): Promise<ReactNode> {
-  const model = await modelAt(params.model)
-  const row = params.key === undefined ? undefined : await rowAt(model, params.key)
-  await demand(model, row ? 'update' : 'create', row)
+  const model = await requireModel(params.model)
+  const row = params.key === undefined ? undefined : await requireRow(model, params.key)
+  await authorize(model, row ? 'update' : 'create', row)
   const writable = writableFields(model, row)
-  const fixed = row
+  const readOnly = row
     ? model.fields.filter(
         (field) =>
           !writable.includes(field) && field.widget !== 'hidden' && field.widget !== 'password',
       )
     : []
-  const links = await linksOf(fixed, row ? [row] : [])
-  const posted = keptPost()
-  const finding =
+  const links = await linksOf(readOnly, row ? [row] : [])
+  const posted = submittedForm()
+  const searching =
     posted?.get('_then')?.[0] === 'find' || writable.some(({ name }) => searchFor(posted, name))
   const back = row ? rowUrl(model, row) : url([model.slug])
-  const trail: [string, string][] = [[model.pluralLabel, url([model.slug])]]
-  if (row) trail.push([shortened(titleOf(model, row), 40), back])
+  const breadcrumbs: [string, string][] = [[model.pluralLabel, url([model.slug])]]
+  if (row) breadcrumbs.push([truncate(titleOf(model, row), 40), back])
   return (
     <>
-      <Head title={`${row ? 'Edit' : 'Add'} ${lower(model.label)}`} trail={trail} />
-      {/* The server checks what changed. The browser would also refuse what was already there. */}
+      <PageHeader
+        title={`${row ? 'Edit' : 'Add'} ${lowerFirst(model.label)}`}
+        breadcrumbs={breadcrumbs}
+      />
+      {/* Without `noValidate`, the browser would also refuse stored values that did not change. */}
       <Form
         id="record"
         action={save}
         enhance={false}
-        summary={!finding}
+        summary={!searching}
         noValidate
         className="admin-card admin-body admin-narrow"
       >
@@ -49,7 +51,7 @@ export async function Edit({ params }: PageProps): Promise<ReactNode> {
         <HiddenInput name="_model" value={model.slug} />
         {row && <HiddenInput name="_record" value={keyText(model, row)} />}
         {row && <HiddenInput name={SEEN} value={seenText(model, row)} />}
-        {row && model.locks && <HiddenInput name={LOCK} value={row[LOCK]} />}
+        {row && model.versioned && <HiddenInput name={LOCK_VERSION} value={row[LOCK_VERSION]} />}
         {model.fields.map((field) =>
           writable.includes(field) ? (
             <Widget
@@ -60,7 +62,7 @@ export async function Edit({ params }: PageProps): Promise<ReactNode> {
               row={row}
             />
           ) : (
-            fixed.includes(field) && (
+            readOnly.includes(field) && (
               <dl key={field.name} className="admin-fixed">
                 <dt className="autumn-label">{field.label}</dt>
                 <dd className="admin-muted">

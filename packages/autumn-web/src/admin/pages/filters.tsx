@@ -4,10 +4,10 @@ import { isDate } from '../model/fields.ts'
 import { filterable, type ListState, NONE, paramOf } from '../model/query.ts'
 import type { AdminOption, Field, Model } from '../model/types.ts'
 import { toText, tryItemText } from '../model/values.ts'
-import { lower, optionOf } from '../model/words.ts'
-import { offer } from '../records/choices.ts'
+import { lowerFirst, optionOf } from '../model/labels.ts'
+import { relationOptions } from '../records/choices.ts'
 import { url } from '../site.ts'
-import { Icon } from './parts.tsx'
+import { Icon } from './components.tsx'
 
 const YES_NO = [
   { value: 'yes', label: 'Yes' },
@@ -20,7 +20,7 @@ interface ControlProps {
   state: ListState
 }
 
-const common = ({ name, label, state }: ControlProps) => ({
+const controlProps = ({ name, label, state }: ControlProps) => ({
   name,
   label,
   defaultValue: state.params.get(name) ?? '',
@@ -28,10 +28,10 @@ const common = ({ name, label, state }: ControlProps) => ({
 })
 
 function Dropdown(props: ControlProps & { options: AdminOption[]; value?: string }): ReactNode {
-  const value = props.value ?? common(props).defaultValue
+  const value = props.value ?? controlProps(props).defaultValue
   const options = [{ value: '', label: 'All' }, ...props.options]
   if (!options.some((option) => option.value === value)) options.push({ value, label: value })
-  return <Select {...common(props)} defaultValue={value} options={options} />
+  return <Select {...controlProps(props)} defaultValue={value} options={options} />
 }
 
 async function FieldFilter({
@@ -50,31 +50,39 @@ async function FieldFilter({
   }
   if (field.options) return <Dropdown {...props} options={[...field.options, ...none]} />
   if (field.relation) {
-    const { choices, partial } = await offer(field, text === NONE ? [] : [text])
+    const { choices, partial } = await relationOptions(field, text === NONE ? [] : [text])
     if (!partial) return <Dropdown {...props} options={[...choices, ...none]} />
     const chosen = choices.find((choice) => choice.value === text)
     const column = field.relation.field
     return (
-      <TextInput {...common(props)} label={`${field.label} (${column})`} hint={chosen?.label} />
+      <TextInput
+        {...controlProps(props)}
+        label={`${field.label} (${column})`}
+        hint={chosen?.label}
+      />
     )
   }
-  if (!isDate(field)) return <TextInput {...common(props)} />
+  if (!isDate(field)) return <TextInput {...controlProps(props)} />
   return (
     <>
-      {text && <TextInput {...common(props)} />}
+      {text && <TextInput {...controlProps(props)} />}
       {['from', 'to'].map((end) => (
         <TextInput
           key={end}
           type="date"
-          {...common({ name: `${props.name}.${end}`, label: `${field.label}, ${end}`, state })}
+          {...controlProps({
+            name: `${props.name}.${end}`,
+            label: `${field.label}, ${end}`,
+            state,
+          })}
         />
       ))}
     </>
   )
 }
 
-/** The search box and the filters: a plain form whose result is the list's URL. */
-export function Tools({ model, state }: { model: Model; state: ListState }): ReactNode {
+/** The search box and the filters, as a `get` form that puts them in the list's URL. */
+export function SearchAndFilters({ model, state }: { model: Model; state: ListState }): ReactNode {
   const { params, query } = state
   const own = Object.entries(model.options.filters ?? {})
   const isSet = (name: string): boolean =>
@@ -83,7 +91,7 @@ export function Tools({ model, state }: { model: Model; state: ListState }): Rea
     (field) => (field.filter || isSet(field.name)) && !own.some(([name]) => name === field.name),
   )
   const active = [...params.keys()].filter((name) => name !== 'q' && name !== 'sort').length
-  const label = `Search ${lower(model.pluralLabel)}`
+  const label = `Search ${lowerFirst(model.pluralLabel)}`
   return (
     <Form method="get" action={url([model.slug])} role="search" className="admin-tools">
       <div className="admin-search">
@@ -120,7 +128,7 @@ export function Tools({ model, state }: { model: Model; state: ListState }): Rea
           </div>
           <div className="admin-row">
             <button className="admin-button">Apply filters</button>
-            {state.narrowed && <a href={url([model.slug])}>Clear</a>}
+            {state.filtered && <a href={url([model.slug])}>Clear</a>}
           </div>
         </details>
       )}

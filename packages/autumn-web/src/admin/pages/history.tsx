@@ -2,10 +2,10 @@ import type { PageProps } from 'autumn-web'
 import type { ReactNode } from 'react'
 import { keyText, titleOf } from '../model/keys.ts'
 import { pageOf } from '../model/query.ts'
-import { lower, shortened } from '../model/words.ts'
+import { lowerFirst, truncate } from '../model/labels.ts'
 import { type Change, type Entry, readHistory } from '../records/history.ts'
-import { modelAt, rowAt, rowUrl, site, url, viewableModels } from '../site.ts'
-import { Head, Moment, Pager } from './parts.tsx'
+import { requireModel, requireRow, rowUrl, site, url, viewableModels } from '../site.ts'
+import { PageHeader, Timestamp, Pager } from './components.tsx'
 
 const PER_PAGE = 50
 const VERBS: Record<string, [string, string]> = {
@@ -24,12 +24,12 @@ function changeText({ model }: Entry, { field: name, from, to }: Change): string
 
 interface EntriesProps {
   entries: Entry[]
-  /** They are all of the record whose page this is. */
-  ofOne?: boolean
+  /** All the entries are about one record, so they do not name it. */
+  singleRecord?: boolean
   detailed?: boolean
 }
 
-export function Entries({ entries, ofOne, detailed }: EntriesProps): ReactNode {
+export function Entries({ entries, singleRecord, detailed }: EntriesProps): ReactNode {
   return (
     <ul className="admin-items">
       {entries.length === 0 && <li className="admin-muted">No changes have been made here yet.</li>}
@@ -47,13 +47,13 @@ export function Entries({ entries, ofOne, detailed }: EntriesProps): ReactNode {
           <li key={entry.id}>
             <p>
               <span className={badge}>{verb}</span>
-              {!ofOne && ` ${lower(model.label)} `}
-              {!ofOne &&
+              {!singleRecord && ` ${lowerFirst(model.label)} `}
+              {!singleRecord &&
                 (action === 'delete' ? title : <a href={url([model.slug, key])}>{title}</a>)}
             </p>
             <small className="admin-muted">
               {entry.actor && `${entry.actor} · `}
-              <Moment date={entry.at} />
+              <Timestamp date={entry.at} />
             </small>
             {changes.length > 0 && (
               <ul>
@@ -71,24 +71,30 @@ export function Entries({ entries, ofOne, detailed }: EntriesProps): ReactNode {
 
 /** Every change, or with `?model=…&key=…` those of one record. */
 export async function History({ searchParams }: PageProps): Promise<ReactNode> {
-  const model = searchParams.has('key') ? await modelAt(searchParams.get('model') ?? '') : undefined
-  const row = model && (await rowAt(model, searchParams.get('key')!))
+  const model = searchParams.has('key')
+    ? await requireModel(searchParams.get('model') ?? '')
+    : undefined
+  const row = model && (await requireRow(model, searchParams.get('key')!))
   const key = row && keyText(model, row)
   const page = pageOf(searchParams)
   const range = { key, skip: (page - 1) * PER_PAGE, take: PER_PAGE + 1 }
   const entries = await readHistory(model ? [model] : await viewableModels(), range)
   const hasNext = entries.length > PER_PAGE
-  const trail: [string, string][] = row
+  const breadcrumbs: [string, string][] = row
     ? [
         [model.pluralLabel, url([model.slug])],
-        [shortened(titleOf(model, row), 40), rowUrl(model, row)],
+        [truncate(titleOf(model, row), 40), rowUrl(model, row)],
       ]
     : []
   return (
     <>
-      <Head title="History" trail={trail} note="What was changed in the admin, and by whom." />
+      <PageHeader
+        title="History"
+        breadcrumbs={breadcrumbs}
+        note="What was changed in the admin, and by whom."
+      />
       <div className="admin-card admin-narrow">
-        <Entries entries={entries.slice(0, PER_PAGE)} ofOne={row !== undefined} detailed />
+        <Entries entries={entries.slice(0, PER_PAGE)} singleRecord={row !== undefined} detailed />
         {(hasNext || page > 1) && (
           <div className="admin-bar">
             <Pager

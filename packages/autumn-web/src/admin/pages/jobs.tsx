@@ -4,11 +4,10 @@ import { Form, HiddenInput, SubmitButton, VisuallyHidden } from 'autumn-web/ui'
 import type { ReactNode } from 'react'
 import { inspect } from 'node:util'
 import { pageOf } from '../model/query.ts'
-import { countText, labelOf, shortened } from '../model/words.ts'
-import { queue } from '../records/queue.ts'
+import { countText, labelOf, truncate } from '../model/labels.ts'
 import { changeJob } from '../server-functions.ts'
-import { site, url } from '../site.ts'
-import { Empty, Head, Moment, Pager, Table } from './parts.tsx'
+import { importJobs, site, url } from '../site.ts'
+import { Empty, PageHeader, Timestamp, Pager, Table } from './components.tsx'
 
 const PER_PAGE = 50
 const TONES: Partial<Record<JobState, string>> = { completed: ' admin-good', failed: ' admin-bad' }
@@ -37,7 +36,7 @@ function Buttons({ job, named }: { job: JobRecord; named?: boolean }): ReactNode
 }
 
 export async function Jobs({ searchParams }: PageProps): Promise<ReactNode> {
-  const { countJobs, listJobs } = await queue()
+  const { countJobs, listJobs } = await importJobs()
   const here = site().jobs!
   const counts = await countJobs()
   const states = Object.keys(counts) as JobState[]
@@ -47,7 +46,11 @@ export async function Jobs({ searchParams }: PageProps): Promise<ReactNode> {
   const total = states.reduce((sum, each) => sum + counts[each], 0)
   return (
     <>
-      <Head title="Jobs" trail={[]} note="A failed job stays until it is retried or discarded." />
+      <PageHeader
+        title="Jobs"
+        breadcrumbs={[]}
+        note="A failed job stays until it is retried or discarded."
+      />
       <div className="admin-card">
         <div className="admin-bar">
           <nav className="admin-row" aria-label="States">
@@ -90,9 +93,9 @@ export async function Jobs({ searchParams }: PageProps): Promise<ReactNode> {
                     </td>
                     <td>{`${job.attempts} of ${job.maxAttempts}`}</td>
                     <td>
-                      <Moment date={job.createdAt} />
+                      <Timestamp date={job.createdAt} />
                     </td>
-                    <td className="admin-wrap">{shortened(job.error?.message ?? '', 120)}</td>
+                    <td className="admin-wrap">{truncate(job.error?.message ?? '', 120)}</td>
                     <td>
                       <Buttons job={job} named />
                     </td>
@@ -117,28 +120,28 @@ export async function Jobs({ searchParams }: PageProps): Promise<ReactNode> {
   )
 }
 
-async function jobAt(id: string | undefined) {
-  const job = await (await queue()).getJob(id ?? '')
+async function requireJob(id: string | undefined) {
+  const job = await (await importJobs()).getJob(id ?? '')
   return job ?? notFound('There is no such job. It may have been discarded.')
 }
 
 export async function JobDetail({ params }: PageProps): Promise<ReactNode> {
-  const job = await jobAt(params.id)
+  const job = await requireJob(params.id)
   const facts = {
     ID: job.id,
     State: <State state={job.state} />,
     Attempts: `${job.attempts} of ${job.maxAttempts}`,
-    Enqueued: <Moment date={job.createdAt} />,
-    Due: <Moment date={job.runAt} />,
-    Finished: job.finishedAt && <Moment date={job.finishedAt} />,
+    Enqueued: <Timestamp date={job.createdAt} />,
+    Due: <Timestamp date={job.runAt} />,
+    Finished: job.finishedAt && <Timestamp date={job.finishedAt} />,
     Arguments: job.args !== undefined && <pre>{inspect(job.args, { depth: 8 })}</pre>,
     'Last error': job.error && <pre>{job.error.stack ?? job.error.message}</pre>,
   }
   return (
     <>
-      <Head title={job.name} trail={[['Jobs', url([site().jobs!])]]}>
+      <PageHeader title={job.name} breadcrumbs={[['Jobs', url([site().jobs!])]]}>
         <Buttons job={job} />
-      </Head>
+      </PageHeader>
       <div className="admin-split">
         <dl className="admin-card admin-facts">
           {Object.entries(facts).map(
@@ -174,14 +177,14 @@ export async function JobDetail({ params }: PageProps): Promise<ReactNode> {
 }
 
 export async function ConfirmDiscard({ params }: PageProps): Promise<ReactNode> {
-  const job = await jobAt(params.id)
+  const job = await requireJob(params.id)
   const here = site().jobs!
   const back = url([here, job.id])
   return (
     <>
-      <Head
+      <PageHeader
         title="Discard this job?"
-        trail={[
+        breadcrumbs={[
           ['Jobs', url([here])],
           [job.name, back],
         ]}

@@ -3,7 +3,7 @@ import { Form, LiveRegion, SkipLink } from 'autumn-web/ui'
 import type { ReactNode } from 'react'
 import { site, url, viewableModels } from '../site.ts'
 import { STYLES } from '../styles/sheet.ts'
-import { Icon, type IconName } from './parts.tsx'
+import { Icon, type IconName } from './components.tsx'
 
 export const SIGN_OUT = '_sign-out'
 

@@ -4,13 +4,13 @@ import type { ReactNode } from 'react'
 import { keyText, titleOf } from '../model/keys.ts'
 import { type ListState, readList, withParams } from '../model/query.ts'
 import type { AdminCount, AdminRow, Field, Model } from '../model/types.ts'
-import { counted, countText, lower, shortened } from '../model/words.ts'
+import { countWithLabel, countText, lowerFirst, truncate } from '../model/labels.ts'
 import { linksOf } from '../records/choices.ts'
-import { BULK } from '../records/selection.ts'
+import { BULK } from '../records/bulk.ts'
 import { actionsOf } from '../records/write.ts'
-import { can, modelAt, rowUrl, url } from '../site.ts'
-import { Tools } from './filters.tsx'
-import { Carry, Empty, Head, Icon, Pager, Table } from './parts.tsx'
+import { can, requireModel, rowUrl, url } from '../site.ts'
+import { SearchAndFilters } from './filters.tsx'
+import { HiddenParams, Empty, PageHeader, Icon, Pager, Table } from './components.tsx'
 import { isNumber, Value } from './value.tsx'
 
 interface Listing {
@@ -42,9 +42,9 @@ function Heading({ model, state, field }: Listing & { field: Field }): ReactNode
 
 async function Rows({
   rows,
-  ticks,
+  selectable,
   ...listing
-}: Listing & { rows: AdminRow[]; ticks: boolean }): Promise<ReactNode> {
+}: Listing & { rows: AdminRow[]; selectable: boolean }): Promise<ReactNode> {
   const { model } = listing
   const fields = model.fields.filter((field) => field.list && field !== model.title)
   const links = await linksOf(fields, rows)
@@ -52,7 +52,7 @@ async function Rows({
     <Table label={model.pluralLabel}>
       <thead>
         <tr>
-          {ticks && (
+          {selectable && (
             <th scope="col" className="admin-tick">
               <VisuallyHidden>Select</VisuallyHidden>
             </th>
@@ -69,10 +69,10 @@ async function Rows({
       </thead>
       <tbody>
         {rows.map((row) => {
-          const [key, title] = [keyText(model, row), shortened(titleOf(model, row), 120)]
+          const [key, title] = [keyText(model, row), truncate(titleOf(model, row), 120)]
           return (
             <tr key={key}>
-              {ticks && (
+              {selectable && (
                 <td className="admin-tick">
                   <input
                     type="checkbox"
@@ -98,9 +98,9 @@ async function Rows({
   )
 }
 
-function Nothing({ model, state, add }: Listing & { add: ReactNode }): ReactNode {
-  const name = lower(model.pluralLabel)
-  return state.narrowed ? (
+function EmptyList({ model, state, add }: Listing & { add: ReactNode }): ReactNode {
+  const name = lowerFirst(model.pluralLabel)
+  return state.filtered ? (
     <Empty icon="search" title={`No ${name} match`}>
       <p>Try other words, or fewer filters.</p>
       <a className="admin-button" href={url([model.slug])}>{`Show all ${name}`}</a>
@@ -115,7 +115,7 @@ function Nothing({ model, state, add }: Listing & { add: ReactNode }): ReactNode
 
 async function load({ model, state }: Listing): Promise<[AdminRow[], AdminCount]> {
   if (Object.keys(state.errors).length > 0) return [[], 0]
-  // The one extra row tells whether there is a next page, however rough the count.
+  // One extra row shows whether there is a next page, even when the count is an estimate.
   const { query } = state
   return Promise.all([
     model.store.list({ ...query, take: query.take + 1 }),
@@ -124,7 +124,7 @@ async function load({ model, state }: Listing): Promise<[AdminRow[], AdminCount]
 }
 
 export async function List({ params, searchParams }: PageProps): Promise<ReactNode> {
-  const model = await modelAt(params.model)
+  const model = await requireModel(params.model)
   const state = readList(model, searchParams)
   const listing = { model, state }
   const [found, count] = await load(listing)
@@ -138,16 +138,16 @@ export async function List({ params, searchParams }: PageProps): Promise<ReactNo
   const add = (await can(model, 'create')) && (
     <a className="admin-button admin-primary" href={url([model.slug, 'new'])}>
       <Icon name="plus" />
-      {`Add ${lower(model.label)}`}
+      {`Add ${lowerFirst(model.label)}`}
     </a>
   )
-  const total = counted(count, model)
+  const total = countWithLabel(count, model)
   return (
     <>
-      <Head
+      <PageHeader
         title={model.pluralLabel}
-        trail={[]}
-        note={total[0]!.toUpperCase() + total.slice(1) + (state.narrowed ? ' found' : '')}
+        breadcrumbs={[]}
+        note={total[0]!.toUpperCase() + total.slice(1) + (state.filtered ? ' found' : '')}
       >
         {rows.length > 0 && (await can(model, 'export')) && (
           <a className="admin-button" href={url([model.slug, 'export.csv'], state.params)}>
@@ -155,17 +155,17 @@ export async function List({ params, searchParams }: PageProps): Promise<ReactNo
             Export CSV
           </a>
         )}
-        {(rows.length > 0 || state.narrowed) && add}
-      </Head>
+        {(rows.length > 0 || state.filtered) && add}
+      </PageHeader>
       <div className="admin-card">
-        {(rows.length > 0 || state.narrowed) && <Tools {...listing} />}
+        {(rows.length > 0 || state.filtered) && <SearchAndFilters {...listing} />}
         {rows.length === 0 ? (
-          <Nothing {...listing} add={add} />
+          <EmptyList {...listing} add={add} />
         ) : (
-          // It only leads to the confirmation, which is what posts.
+          // This form only opens the confirmation page. That page posts the action.
           <Form method="get" action={url([model.slug, 'bulk'])} className="admin-rows">
-            <Carry params={withParams(state.params, { page: String(state.page) })} />
-            <Rows {...listing} rows={rows} ticks={actions.length > 0} />
+            <HiddenParams params={withParams(state.params, { page: String(state.page) })} />
+            <Rows {...listing} rows={rows} selectable={actions.length > 0} />
             <div className="admin-bar">
               {actions.length > 0 && (
                 <div className="admin-row">

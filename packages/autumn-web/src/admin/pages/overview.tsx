@@ -1,16 +1,16 @@
 import { VisuallyHidden } from 'autumn-web/ui'
 import type { ReactNode } from 'react'
-import { everything } from '../model/query.ts'
+import { defaultQuery } from '../model/query.ts'
 import type { Model } from '../model/types.ts'
-import { countText, lower } from '../model/words.ts'
+import { countText, lowerFirst } from '../model/labels.ts'
 import { readHistory } from '../records/history.ts'
 import { can, url, viewableModels } from '../site.ts'
 import { Entries } from './history.tsx'
-import { Empty, Head, Icon } from './parts.tsx'
+import { Empty, PageHeader, Icon } from './components.tsx'
 
 async function Tile({ model }: { model: Model }): Promise<ReactNode> {
   const [, qualifier, figure] = /^(\D*)(.*)/.exec(
-    countText(await model.store.count(everything(model))),
+    countText(await model.store.count(defaultQuery(model))),
   )!
   return (
     <li className="admin-card">
@@ -24,7 +24,7 @@ async function Tile({ model }: { model: Model }): Promise<ReactNode> {
       {(await can(model, 'create')) && (
         <a className="admin-button" href={url([model.slug, 'new'])}>
           <Icon name="plus" />
-          Add<VisuallyHidden>{` ${lower(model.label)}`}</VisuallyHidden>
+          Add<VisuallyHidden>{` ${lowerFirst(model.label)}`}</VisuallyHidden>
         </a>
       )}
     </li>
@@ -36,7 +36,7 @@ export async function Overview(): Promise<ReactNode> {
   const recent = await readHistory(models, { take: 8 })
   return (
     <>
-      <Head title="Overview" />
+      <PageHeader title="Overview" />
       <div className="admin-split">
         {models.length > 0 ? (
           <ul className="admin-tiles">

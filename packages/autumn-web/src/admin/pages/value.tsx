@@ -3,9 +3,9 @@ import { Fragment, type ReactNode } from 'react'
 import { MAX_LINKS } from '../model/fields.ts'
 import type { AdminRow, Field } from '../model/types.ts'
 import { itemTexts, toText } from '../model/values.ts'
-import { countText, shortened } from '../model/words.ts'
+import { countText, truncate } from '../model/labels.ts'
 import type { Links } from '../records/choices.ts'
-import { Moment } from './parts.tsx'
+import { Timestamp } from './components.tsx'
 
 export const isNumber = (field: Field): boolean =>
   ['int', 'bigint', 'float', 'decimal'].includes(field.type) && !field.relation && !field.many
@@ -14,7 +14,7 @@ interface ValueProps {
   field: Field
   row: AdminRow
   links: Links
-  /** For a table's cell. */
+  /** Shortens the value, for a table cell. */
   brief?: boolean
 }
 
@@ -34,8 +34,8 @@ function item({ field, links, brief }: ValueProps, text: string): ReactNode {
     )
   }
   if (field.type === 'datetime' && /^\d{4}-/.test(text))
-    return brief ? <Moment date={new Date(`${text}Z`)} /> : `${text.replace('T', ' ')} UTC`
-  if (brief) return shortened(text, 120)
+    return brief ? <Timestamp date={new Date(`${text}Z`)} /> : `${text.replace('T', ' ')} UTC`
+  if (brief) return truncate(text, 120)
   return field.type === 'json' ? <pre>{text}</pre> : text
 }
 

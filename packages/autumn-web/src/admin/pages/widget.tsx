@@ -2,10 +2,15 @@ import { Checkbox, PasswordInput, Select, TextArea, TextInput, VisuallyHidden } 
 import type { ComponentProps, ReactNode } from 'react'
 import type { AdminOption, AdminRow, Field } from '../model/types.ts'
 import { itemTexts, toText } from '../model/values.ts'
-import { lower } from '../model/words.ts'
-import { MAX_CHOICES, offer } from '../records/choices.ts'
-import { FIND, keptPost, searchFor } from '../records/finding.ts'
-import { isCheckbox, isMultiple } from '../records/input.ts'
+import { lowerFirst } from '../model/labels.ts'
+import { MAX_CHOICES, relationOptions } from '../records/choices.ts'
+import {
+  isCheckbox,
+  isMultiple,
+  SEARCH_PREFIX,
+  searchFor,
+  submittedForm,
+} from '../records/input.ts'
 
 interface WidgetProps {
   name: string
@@ -15,7 +20,7 @@ interface WidgetProps {
   row: AdminRow | undefined
 }
 
-/** Each typed input, with the text that it can hold. A browser silently empties any other. */
+/** Each type's input, and the values that it can show. Browsers silently empty it for others. */
 const INPUTS: Partial<Record<Field['type'], [RegExp, ComponentProps<'input'>]>> = {
   int: [/^-?\d+$/, { type: 'number' }],
   bigint: [/^-?\d+$/, { type: 'number' }],
@@ -31,7 +36,7 @@ const YES_NO = [
   { value: 'false', label: 'No' },
 ]
 
-function common({ name, label, field, row }: WidgetProps, ...notes: (string | false)[]) {
+function controlProps({ name, label, field, row }: WidgetProps, ...notes: (string | false)[]) {
   const defaulted = !row && field.hasDefault && field.initial === undefined && !field.many
   const required = !field.optional && !field.many && !defaulted && field.initial !== ''
   const hint = [
@@ -65,7 +70,7 @@ function Dropdown({
   const unknown = chosen.filter((value) => !options.some((option) => option.value === value))
   const all = [...unknown.map((value) => ({ value, label: value })), ...options]
   if (isMultiple(props.field)) {
-    const shared = common(props, note, 'Hold Ctrl or ⌘ to choose several.')
+    const shared = controlProps(props, note, 'Hold Ctrl or ⌘ to choose several.')
     const size = Math.min(Math.max(all.length, 2), 8)
     return (
       <Select {...shared} {...{ autoFocus, size }} multiple options={all} defaultValue={chosen} />
@@ -75,7 +80,7 @@ function Dropdown({
   const offered = props.field.optional || chosen.length === 0 ? [blank, ...all] : all
   return (
     <Select
-      {...common(props, note)}
+      {...controlProps(props, note)}
       autoFocus={autoFocus}
       options={offered}
       defaultValue={chosen[0] ?? ''}
@@ -85,14 +90,14 @@ function Dropdown({
 
 async function Relation(props: WidgetProps): Promise<ReactNode> {
   const { name, label, field } = props
-  const posted = keptPost()
+  const posted = submittedForm()
   const search = searchFor(posted, name)
   const chosen = [...chosenOf(props), ...(posted?.get(name) ?? [])]
-  const { choices, found, partial } = await offer(field, chosen, search)
+  const { choices, found, partial } = await relationOptions(field, chosen, search)
   const note = search
     ? `${partial ? `The first ${MAX_CHOICES}` : found} found for “${search}”. Nothing is saved yet.`
     : partial && 'Not all are listed: search below for any other.'
-  const find = `Search for ${lower(label)}`
+  const find = `Search for ${lowerFirst(label)}`
   return (
     <>
       <Dropdown {...props} options={choices} note={note} autoFocus={search !== ''} />
@@ -100,13 +105,13 @@ async function Relation(props: WidgetProps): Promise<ReactNode> {
         <div className="admin-find">
           <input
             type="search"
-            name={FIND + name}
+            name={SEARCH_PREFIX + name}
             className="autumn-input"
             aria-label={find}
             placeholder={`Name or ${field.relation!.field}`}
           />
           <button className="admin-button" name="_then" value="find">
-            Find<VisuallyHidden>{` ${lower(label)}`}</VisuallyHidden>
+            Find<VisuallyHidden>{` ${lowerFirst(label)}`}</VisuallyHidden>
           </button>
         </div>
       )}
@@ -119,7 +124,7 @@ export function Widget(props: WidgetProps): ReactNode {
   if (field.widget === 'password') {
     const shared = row
       ? { name, label, hint: 'Leave it blank to keep the current one.' }
-      : common(props)
+      : controlProps(props)
     return <PasswordInput {...shared} autoComplete="new-password" />
   }
   const text = textOf(props)
@@ -131,13 +136,13 @@ export function Widget(props: WidgetProps): ReactNode {
   // A one-line input would drop the line breaks of a value that has some.
   if (field.widget === 'textarea' || field.many || /[\r\n]/.test(text)) {
     const json = field.type === 'json'
-    const shared = common(props, json ? 'JSON.' : Boolean(field.many) && 'One a line.')
+    const shared = controlProps(props, json ? 'JSON.' : Boolean(field.many) && 'One a line.')
     return <TextArea {...shared} defaultValue={text} className={json ? 'admin-code' : undefined} />
   }
   const [fits, input] = INPUTS[field.type] ?? []
   const typed =
     fits && (text === '' || fits.test(text)) ? { ...input, className: 'admin-short' } : {}
   const precise = /:\d\d\.\d/.test(text) && 'step' in typed ? { step: 0.001 } : {}
-  const shared = common(props, field.type === 'datetime' && 'In UTC.')
+  const shared = controlProps(props, field.type === 'datetime' && 'In UTC.')
   return <TextInput {...shared} {...typed} {...precise} defaultValue={text} />
 }

@@ -1,4 +1,4 @@
-// The Prisma schema, in the admin's terms.
+// Converts Prisma's description of a model into the admin's columns.
 import type { DataModel, FieldInfo, ModelInfo } from 'autumn-web/db'
 import type { Column, FieldType, Source } from '../model/types.ts'
 import { fromText, toText } from '../model/values.ts'
@@ -24,8 +24,8 @@ const RANGES: Record<string, [bigint, bigint]> = {
   SmallInt: [-32_768n, 32_767n],
   Oid: [0n, 2n ** 32n - 1n],
 }
-/** Strings to Prisma, but not text to PostgreSQL. */
-const OPAQUE = new Set(['Inet', 'Xml', 'Bit', 'VarBit'])
+/** Prisma treats these as strings, but PostgreSQL has no `LIKE` for them. */
+const UNSEARCHABLE = new Set(['Inet', 'Xml', 'Bit', 'VarBit'])
 
 function typeOf({ type, nativeType }: FieldInfo): FieldType {
   return NATIVE_TYPES[nativeType?.name ?? ''] ?? TYPES[type] ?? 'string'
@@ -58,7 +58,7 @@ function scalarColumn(field: FieldInfo, model: ModelInfo, schema: DataModel): Co
     hasDefault: field.default !== undefined || field.isUpdatedAt,
     managed: field.isUpdatedAt || uuid,
     long: native === 'Text',
-    opaque: OPAQUE.has(native),
+    unsearchable: UNSEARCHABLE.has(native),
     maxLength: native.endsWith('Char') ? Number(field.nativeType!.args[0]) || undefined : undefined,
     range: field.type === 'Int' ? RANGES[native || 'Integer'] : undefined,
     digits: digitsOf(field),
@@ -84,11 +84,14 @@ function linkColumn(field: FieldInfo, schema: DataModel): Column | [] {
 }
 
 /** The foreign keys that point at a model. */
-export function keysTo(schema: DataModel, name: string): { holder: ModelInfo; field: FieldInfo }[] {
-  return schema.models.flatMap((holder) =>
-    holder.fields
+export function foreignKeysTo(
+  schema: DataModel,
+  name: string,
+): { owner: ModelInfo; field: FieldInfo }[] {
+  return schema.models.flatMap((owner) =>
+    owner.fields
       .filter(({ type, relation }) => type === name && relation?.fields.length)
-      .map((field) => ({ holder, field })),
+      .map((field) => ({ owner, field })),
   )
 }
 
@@ -99,9 +102,9 @@ export function shapeOf(model: ModelInfo, schema: DataModel): Omit<Source, 'open
     columns: model.fields.flatMap((field) =>
       field.relation ? linkColumn(field, schema) : scalarColumn(field, model, schema),
     ),
-    referrers: keysTo(schema, model.name).flatMap(({ holder, field: { relation } }) =>
+    referrers: foreignKeysTo(schema, model.name).flatMap(({ owner, field: { relation } }) =>
       relation!.fields.length === 1
-        ? { model: holder.name, field: relation!.fields[0]!, to: relation!.references[0]! }
+        ? { model: owner.name, field: relation!.fields[0]!, to: relation!.references[0]! }
         : [],
     ),
   }

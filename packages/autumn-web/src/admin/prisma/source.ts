@@ -1,17 +1,17 @@
 import { dataModel, db, type ModelInfo, Prisma } from 'autumn-web/db'
 import { isLinkList, MAX_LINKS } from '../model/fields.ts'
-import { everything } from '../model/query.ts'
-import { LOCK } from '../model/resolve.ts'
+import { defaultQuery } from '../model/query.ts'
+import { LOCK_VERSION } from '../model/resolve.ts'
 import type { AdminCount, AdminRow, Description, Source } from '../model/types.ts'
 import { JSON_NULL } from '../model/values.ts'
 import { shapeOf } from './columns.ts'
-import { effectsOf } from './effects.ts'
+import { deleteEffectsOf } from './delete-effects.ts'
 import { afterWhere, orderOf, whereOf } from './where.ts'
 
-/** Counting reads every row, so it stops here. */
+/** An exact count reads every row, so counting stops at this many. */
 const EXACT_UP_TO = 10_000
 
-/** What PostgreSQL's planner believes, which its last ANALYZE or VACUUM told it. */
+/** PostgreSQL's estimate of a table's row count, as of its last ANALYZE or VACUUM. */
 async function estimate({ dbSchema, dbName }: ModelInfo): Promise<number> {
   const quoted = [dbSchema ?? [], dbName].flat().map((name) => `"${name.replaceAll('"', '""')}"`)
   const [table] = await db.$queryRaw<{ rows: number }[]>`
@@ -77,7 +77,7 @@ function open(info: ModelInfo, model: Description): ReturnType<Source['open']> {
         { select: { [relation!.field]: true }, take: MAX_LINKS + 1 },
       ])
       const row = await table().findFirst({
-        where: { AND: [key, ...(await whereOf(model, everything(model)))] },
+        where: { AND: [key, ...(await whereOf(model, defaultQuery(model)))] },
         include: Object.fromEntries(ids),
         omit,
       })
@@ -92,18 +92,21 @@ function open(info: ModelInfo, model: Description): ReturnType<Source['open']> {
       for (const { name, type, isRequired, isList, default: initial } of info.fields) {
         if (!isRequired || isList || initial) continue
         if (type === 'Bytes') data[name] ??= new Uint8Array()
-        if (name === LOCK && info.versioned) data[name] ??= 0
+        if (name === LOCK_VERSION && info.versioned) data[name] ??= 0
       }
       return table().create({ data, omit })
     },
     update(key, values) {
       const data = toData(model, values, 'set')
-      const where = { ...unique(key), ...(model.locks && { [LOCK]: data[LOCK] }) }
-      if (model.locks) delete data[LOCK]
+      const where = {
+        ...unique(key),
+        ...(model.versioned && { [LOCK_VERSION]: data[LOCK_VERSION] }),
+      }
+      if (model.versioned) delete data[LOCK_VERSION]
       return table().update({ where, data, omit })
     },
     delete: (key) => table().delete({ where: unique(key), omit }),
-    effects: (keys) => effectsOf(info, keys),
+    effects: (keys) => deleteEffectsOf(info, keys),
   }
 }
 

@@ -1,4 +1,4 @@
-// The admin's queries as Prisma's `where`.
+// Converts the admin's queries into Prisma's `where` and `orderBy`.
 import { escapeLike } from 'autumn-web/db'
 import type { AdminCondition, AdminQuery, AdminRow, Column, Description } from '../model/types.ts'
 import { tryItemText } from '../model/values.ts'
@@ -12,12 +12,12 @@ function equal(column: Column, text: string): object[] {
     : [{ [column.name]: value }]
 }
 
-/** Each word in any searchable field; or else the whole text as the key. */
+/** Matches rows that have each word in some searchable field, or whose key is the whole text. */
 function searchWhere(model: Description, search: string): object {
   const fields = model.fields.filter((field) => field.search && !field.computed)
   const anywhere = (word: string): object[] =>
     fields.flatMap((field) =>
-      field.type === 'string' && !field.opaque && !field.values && !field.many
+      field.type === 'string' && !field.unsearchable && !field.values && !field.many
         ? { [field.name]: { contains: escapeLike(word), mode: 'insensitive' } }
         : equal(field, word),
     )
@@ -26,10 +26,10 @@ function searchWhere(model: Description, search: string): object {
   // Prisma drops an empty `OR` that is nested, which would match every row.
   const byWords = words.every((OR) => OR.length > 0) ? [{ AND: words.map((OR) => ({ OR })) }] : []
   const OR = [...byKey, ...byWords]
-  return OR.length > 0 ? { OR } : nothing(model)
+  return OR.length > 0 ? { OR } : matchNothing(model)
 }
 
-function nothing({ key: [column] }: Description): object {
+function matchNothing({ key: [column] }: Description): object {
   const { name, type } = column!
   return type === 'boolean'
     ? { AND: [{ [name]: true }, { [name]: false }] }
@@ -39,7 +39,7 @@ function nothing({ key: [column] }: Description): object {
 function conditionWhere({ field, is, value }: AdminCondition): object {
   if (is === 'null') return { [field]: null }
   if (is !== 'in') return { [field]: is === 'from' ? { gte: value } : { lt: value } }
-  // A boolean has no `in`.
+  // Prisma has no `in` filter for a boolean, so a single value uses `equals`.
   const values = value as unknown[]
   return { [field]: values.length === 1 ? { equals: values[0] } : { in: values } }
 }

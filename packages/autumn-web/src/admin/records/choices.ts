@@ -1,16 +1,16 @@
-// The rows that a relation can point to. However many there are, only a few are ever loaded.
+// Loads the rows that a relation can point to. However many there are, only a few are loaded.
 import { titleOf } from '../model/keys.ts'
-import { everything } from '../model/query.ts'
+import { defaultQuery } from '../model/query.ts'
 import type { AdminOption, AdminQuery, AdminRow, Field, Model } from '../model/types.ts'
 import { itemTexts, toText, tryItemText } from '../model/values.ts'
-import { shortened } from '../model/words.ts'
+import { truncate } from '../model/labels.ts'
 import { can, rowUrl, site } from '../site.ts'
 
 /** With more related rows than this, a dropdown gets a search box. */
 export const MAX_CHOICES = 100
 
 export interface Choice extends AdminOption {
-  /** Its page, if the admin has one. */
+  /** The URL of the row's page, if its model is registered. */
   href: string | undefined
 }
 
@@ -18,16 +18,16 @@ async function load(field: Field, more: (target: Model) => Partial<AdminQuery>):
   const { model: name, field: column } = field.relation!
   const target = site().related(name)
   if (!(await can(target, 'view'))) return []
-  const rows = await target.store.list(everything(target, more(target)))
+  const rows = await target.store.list(defaultQuery(target, more(target)))
   const linked = site().models.includes(target)
   return rows.map((row) => ({
     value: toText({ ...field, many: false }, row[column]),
-    label: shortened(titleOf(target, row), 80),
+    label: truncate(titleOf(target, row), 80),
     href: linked ? rowUrl(target, row) : undefined,
   }))
 }
 
-/** The choices with these values, as far as they exist and may be seen. */
+/** The choices with these values, without those that do not exist or that the user may not view. */
 export async function choicesFor(field: Field, texts: string[]): Promise<Choice[]> {
   const values = [...new Set(texts)].map((text) => tryItemText(field, text))
   const value = values.filter((each) => each !== undefined)
@@ -36,7 +36,7 @@ export async function choicesFor(field: Field, texts: string[]): Promise<Choice[
   return load(field, () => ({ conditions, take: value.length }))
 }
 
-/** Rows that share a title must still be told apart. */
+/** Adds the key to the labels of rows that share a title. */
 function distinct(choices: Choice[]): Choice[] {
   const labels = choices.map(({ label }) => label)
   return choices.map((choice) =>
@@ -46,16 +46,20 @@ function distinct(choices: Choice[]): Choice[] {
   )
 }
 
-export interface Offer {
+export interface RelationOptions {
   choices: Choice[]
   /** How many of them the search found. */
   found: number
-  /** There are more than it holds. */
+  /** More rows match than are listed. */
   partial: boolean
 }
 
-/** What a dropdown offers: what is chosen, a row whose key is the search, then the first matches. */
-export async function offer(field: Field, chosen: string[], search: string = ''): Promise<Offer> {
+/** A dropdown's options: the chosen rows, a row whose key is the search, then the first matches. */
+export async function relationOptions(
+  field: Field,
+  chosen: string[],
+  search: string = '',
+): Promise<RelationOptions> {
   const [current, exact, matches] = await Promise.all([
     choicesFor(field, chosen),
     choicesFor(field, search ? [search] : []),
@@ -68,7 +72,7 @@ export async function offer(field: Field, chosen: string[], search: string = '')
     ...new Map(choices.map((choice) => [choice.value, choice])).values(),
   ]
   const found = byValue([...exact, ...listed])
-  // One that cannot be seen is still offered by its value, or saving would drop it.
+  // A chosen row that the user may not view is listed by its key, or saving would unlink it.
   const kept = chosen
     .filter((value) => value && !found.some((choice) => choice.value === value))
     .map(
@@ -86,7 +90,7 @@ export async function offer(field: Field, chosen: string[], search: string = '')
   }
 }
 
-/** The titles of what some rows point to, by field and value: one query a relation. */
+/** The related rows of a page of rows, by field and value. Each relation takes one query. */
 export type Links = Map<string, Map<string, Choice>>
 
 export async function linksOf(fields: Field[], rows: AdminRow[]): Promise<Links> {

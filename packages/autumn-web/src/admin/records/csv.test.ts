@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { everything } from '../model/query.ts'
+import { defaultQuery } from '../model/query.ts'
 import { resolveModel } from '../model/resolve.ts'
 import { csvChunks } from './csv.ts'
 
@@ -34,7 +34,7 @@ function modelOf(fields, rows, asked = []) {
 }
 
 const exported = async (model) =>
-  (await Array.fromAsync(csvChunks(model, everything(model)))).join('')
+  (await Array.fromAsync(csvChunks(model, defaultQuery(model)))).join('')
 
 const awkward = fc.string({
   unit: fc.oneof(
@@ -121,7 +121,7 @@ test.each([2000, 2001, 4000, 4500])(
     const rows = Array.from({ length }, (_, id) => ({ id }))
     const asked = []
     const model = modelOf({}, rows, asked)
-    await csvChunks(model, everything(model)).next()
+    await csvChunks(model, defaultQuery(model)).next()
     expect(asked.length).toBe(length > 2000 ? 2 : 1)
     expect((await exported(model)).split('\r\n').slice(1, -1)).toEqual(
       rows.map(({ id }) => String(id)),

@@ -7,7 +7,7 @@ const BATCH = 2000
 const BYTE_ORDER_MARK = '\uFEFF'
 const NUMERIC = new Set(['int', 'bigint', 'float', 'decimal'])
 const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/
-/** What a spreadsheet would run, also after blanks that it trims, and the quote that defuses it. */
+/** Text that a spreadsheet would run as a formula, or that starts with the `'` that escapes one. */
 const FORMULA = /^(?:[\t\r\n']|[\s\p{C}]*[=+\-@＝＋－＠])/u
 
 export function csvCell(column: Column, value: unknown): string {
@@ -24,7 +24,7 @@ export function csvCell(column: Column, value: unknown): string {
 export const csvLine = (columns: Column[], row: AdminRow): string =>
   `${columns.map((column) => csvCell(column, row[column.name])).join(',')}\r\n`
 
-/** In the list's order if one batch holds them. Otherwise by key, the one order that is cheap to resume. */
+/** Rows that fit one batch keep the list's order. More are sorted by key, which pages cheaply. */
 async function* batches(model: Model, query: AdminQuery): AsyncGenerator<AdminRow[]> {
   let rows = await model.store.list({ ...query, skip: 0, take: BATCH + 1 })
   if (rows.length <= BATCH) return yield rows
@@ -37,7 +37,7 @@ async function* batches(model: Model, query: AdminQuery): AsyncGenerator<AdminRo
   }
 }
 
-/** The file in pieces. Each is read from the source only when the one before has been taken. */
+/** The file in chunks. Each batch of rows is loaded only when the previous chunk has been read. */
 export async function* csvChunks(model: Model, query: AdminQuery): AsyncGenerator<string> {
   const columns = visible(model.fields).filter(
     (field) => field.type !== 'bytes' && !isLinkList(field) && !field.computed,

@@ -2,7 +2,7 @@ import { db, type SchemaDefinition } from 'autumn-web/db'
 import { keyText, titleOf } from '../model/keys.ts'
 import type { AdminRow, Model } from '../model/types.ts'
 import { toText } from '../model/values.ts'
-import { shortened } from '../model/words.ts'
+import { truncate } from '../model/labels.ts'
 import { site } from '../site.ts'
 
 const MAX_TEXT = 200
@@ -47,8 +47,8 @@ export interface Entry {
   changes: Change[]
 }
 
-const brief = (text: string): string =>
-  shortened(text, MAX_TEXT).toWellFormed().replaceAll('\0', '')
+const historyText = (text: string): string =>
+  truncate(text, MAX_TEXT).toWellFormed().replaceAll('\0', '')
 
 export function changesOf(model: Model, data: AdminRow, before: AdminRow): Change[] {
   return model.fields
@@ -58,14 +58,14 @@ export function changesOf(model: Model, data: AdminRow, before: AdminRow): Chang
       if (field.widget === 'password') return { field: name }
       return {
         field: name,
-        from: brief(toText(field, before[name])),
-        to: brief(toText(field, data[name])),
+        from: historyText(toText(field, before[name])),
+        to: historyText(toText(field, data[name])),
       }
     })
 }
 
-/** Call it in the transaction that makes the change. */
-export async function remember(
+/** Adds a history entry for each row. Call it in the transaction that makes the change. */
+export async function recordHistory(
   model: Model,
   action: string,
   rows: AdminRow[],
@@ -74,7 +74,7 @@ export async function remember(
   const actor = await site().actor()
   const records = rows.map((row) => ({
     key: keyText(model, row),
-    title: brief(titleOf(model, row)),
+    title: historyText(titleOf(model, row)),
   }))
   await db.$executeRaw`
     INSERT INTO autumn_admin.history (actor_id, actor_name, model, record_key, title, action, changes)
@@ -84,15 +84,15 @@ export async function remember(
 }
 
 /**
- * Newest first.
+ * Returns history entries, newest first.
  *
- * @param range with `key`, of that record only, which the caller must have been able to read
+ * @param range `key` limits them to one record. The caller must check that the user may view it.
  */
 export async function readHistory(
   models: Model[],
   { key, skip = 0, take }: { key?: string | undefined; skip?: number; take: number },
 ): Promise<Entry[]> {
-  // Entries know nothing of a scope, so those of a scoped model show only with their record.
+  // A `scope` cannot filter entries, so those of a scoped model are shown only on a record's page.
   const names = models
     .filter((model) => key !== undefined || !model.options.scope)
     .map(({ name }) => name)

@@ -1,15 +1,27 @@
-// Turns a post into the changes it asks for. Only writable fields are read, so nothing else can be set.
-import { HttpError } from 'autumn-web'
+// Reads a submitted form or JSON body. Only writable fields are read, so nothing else can be set.
+import { HttpError, request } from 'autumn-web'
 import { createHash } from 'node:crypto'
 import { isLinkList, MAX_LINKS } from '../model/fields.ts'
 import type { AdminRow, Description, Field } from '../model/types.ts'
 import { BadValue, fromItemText, fromText, itemTexts, toText } from '../model/values.ts'
 
-/** A post's text by field name. */
+/** The submitted values, as text, by field name. */
 export type Posted = ReadonlyMap<string, string[]>
 
-/** The form field that remembers what the form showed. */
+/** The hidden field with a hash of each value that the form showed, to tell which were edited. */
 export const SEEN = '_seen'
+
+/** The prefix of a relation's search box, which appears when there are too many rows to list. */
+export const SEARCH_PREFIX = '_find.'
+
+export const searchFor = (posted: Posted | undefined, name: string): string =>
+  posted?.get(SEARCH_PREFIX + name)?.[0]?.trim() ?? ''
+
+const submitted = new WeakMap<Request, Posted>()
+
+/** Passes the values to the page that shows the form again, whose dropdowns must include them. */
+export const setSubmittedForm = (posted: Posted): void => void submitted.set(request(), posted)
+export const submittedForm = (): Posted | undefined => submitted.get(request())
 
 export const isCheckbox = (field: Field): boolean =>
   field.type === 'boolean' && !field.many && !field.optional
@@ -23,7 +35,7 @@ export function writableFields(model: Description, row: AdminRow | undefined): F
   )
 }
 
-/** Equal for values that a form cannot tell apart. */
+/** A hash that is the same for values which look the same in a form. */
 function digest(field: Field, value: unknown): string {
   const text = isMultiple(field)
     ? JSON.stringify([...new Set(itemTexts(field, value))].toSorted())
@@ -43,23 +55,24 @@ export function seenText(model: Description, row: AdminRow): string {
 
 const REQUIRED = new BadValue('This is required.')
 
-function checked(field: Field, value: unknown, row: AdminRow | undefined): unknown {
-  const kept = itemTexts(field, row?.[field.name])
+/** A dropdown's value must be one of its options, or the value that is already stored. */
+function checkOption(field: Field, value: unknown, row: AdminRow | undefined): unknown {
+  const stored = itemTexts(field, row?.[field.name])
   const allowed = (text: string): boolean =>
-    kept.includes(text) || field.options!.some((option) => option.value === text)
+    stored.includes(text) || field.options!.some((option) => option.value === text)
   if (field.options && !itemTexts(field, value).every(allowed))
     throw new BadValue('Choose one of the options.')
   return value
 }
 
-/** `undefined` leaves the field to the source. */
+/** Returns `undefined` if the field should get its default. */
 function valueOf(field: Field, texts: string[], row: AdminRow | undefined): unknown {
   if (isMultiple(field)) {
     const items = texts.filter(Boolean).map((text) => fromItemText(field, text))
-    return checked(field, items, row)
+    return checkOption(field, items, row)
   }
   const text = texts.at(-1) ?? ''
-  if (text.trim()) return checked(field, fromText(field, text), row)
+  if (text.trim()) return checkOption(field, fromText(field, text), row)
   if (isCheckbox(field)) return false
   if (field.many) return []
   const cleared = field.initial !== undefined && texts.length > 0
@@ -69,12 +82,12 @@ function valueOf(field: Field, texts: string[], row: AdminRow | undefined): unkn
   throw REQUIRED
 }
 
-/** `undefined` when the post leaves the field as it was shown. */
+/** Returns `undefined` if the field was not edited. */
 function changeOf(
   field: Field,
   posted: Posted,
   row: AdminRow | undefined,
-  options: Reading,
+  options: ReadOptions,
 ): unknown {
   const sent = posted.get(field.name)
   if (field.widget === 'password') {
@@ -84,8 +97,8 @@ function changeOf(
   }
   const seen = options.seen.get(field.name)
   // A browser sends nothing for an unticked box, or for a list with nothing chosen.
-  const silent = isCheckbox(field) ? options.form : isMultiple(field) && seen !== null
-  if (!sent && !silent && (row || field.hasDefault || field.many)) return undefined
+  const absenceIsValue = isCheckbox(field) ? options.form : isMultiple(field) && seen !== null
+  if (!sent && !absenceIsValue && (row || field.hasDefault || field.many)) return undefined
   if (!row) return valueOf(field, sent ?? [], row)
   const before = seen ?? digest(field, row[field.name])
   if (sent && !isMultiple(field) && digestText(sent.at(-1) ?? '') === before) return undefined
@@ -100,13 +113,13 @@ async function validated({ schema }: Field, value: unknown): Promise<unknown> {
   return result.value
 }
 
-interface Reading {
+interface ReadOptions {
   form: boolean
   seen: URLSearchParams
 }
 
 /**
- * Passwords come back as typed.
+ * Returns the values of the fields that were edited. Passwords are not hashed yet.
  *
  * @param form whether it came as an HTML form, rather than as JSON
  */
@@ -116,12 +129,12 @@ export async function readChanges(
   row: AdminRow | undefined,
   form: boolean,
 ): Promise<AdminRow> {
-  const reading = { form, seen: new URLSearchParams(posted.get(SEEN)?.[0]) }
+  const options = { form, seen: new URLSearchParams(posted.get(SEEN)?.[0]) }
   const data: AdminRow = {}
   const errors: Record<string, string> = {}
   for (const field of writableFields(model, row)) {
     try {
-      const value = changeOf(field, posted, row, reading)
+      const value = changeOf(field, posted, row, options)
       if (value !== undefined) data[field.name] = await validated(field, value)
     } catch (error) {
       if (!(error instanceof BadValue)) throw error

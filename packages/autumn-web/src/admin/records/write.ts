@@ -1,22 +1,22 @@
-// Every change goes through here, so each is permitted, atomic and in the history.
+// Every write goes through this file, which authorizes it, runs it in a transaction and records it.
 import { HttpError } from 'autumn-web'
 import { hashPassword } from 'autumn-web/auth'
 import { ConflictError, db } from 'autumn-web/db'
 import { keyOf, titleOf } from '../model/keys.ts'
-import { LOCK } from '../model/resolve.ts'
+import { LOCK_VERSION } from '../model/resolve.ts'
 import type { AdminAction, AdminRow, Model } from '../model/types.ts'
 import { itemTexts } from '../model/values.ts'
-import { counted, lower } from '../model/words.ts'
-import { refusalOf } from '../prisma/refusals.ts'
-import { can, demand } from '../site.ts'
+import { countWithLabel, lowerFirst } from '../model/labels.ts'
+import { toFormError } from '../prisma/errors.ts'
+import { can, authorize } from '../site.ts'
 import { choicesFor } from './choices.ts'
-import { changesOf, remember } from './history.ts'
+import { changesOf, recordHistory } from './history.ts'
 import { type Posted, readChanges } from './input.ts'
 
 export const DELETE = 'delete'
 const TIMEOUT_MS = 60_000
 
-/** A post may only link to rows that its author could have picked. */
+/** Refuses a link to a row that the user's dropdown would not have offered. */
 async function checkLinks(model: Model, data: AdminRow, row?: AdminRow): Promise<void> {
   const errors: Record<string, string> = {}
   for (const field of model.fields.filter((each) => each.relation)) {
@@ -28,19 +28,19 @@ async function checkLinks(model: Model, data: AdminRow, row?: AdminRow): Promise
   if (Object.keys(errors).length > 0) throw new HttpError(422, undefined, { errors })
 }
 
-/** Runs `work` in a transaction. What it throws never holds one of the `secrets`. */
-async function atomically<T>(work: () => Promise<T>, secrets: string[] = []): Promise<T> {
+/** Runs `work` in a transaction, and removes the `secrets` from any error, which may be logged. */
+async function inTransaction<T>(work: () => Promise<T>, secrets: string[] = []): Promise<T> {
   try {
     return await db.$transaction(work, { timeout: TIMEOUT_MS })
   } catch (error) {
-    const refusal = refusalOf(error)
-    if (refusal || secrets.length === 0) throw refusal ?? error
+    const formError = toFormError(error)
+    if (formError || secrets.length === 0) throw formError ?? error
     const text = error instanceof Error ? (error.stack ?? error.message) : String(error)
     throw new Error(secrets.reduce((rest, secret) => rest.replaceAll(secret, '[hidden]'), text))
   }
 }
 
-/** Hashes the passwords in `data`, stores it, and notes the change. */
+/** Hashes the passwords in `data`, stores it, and records the change in the history. */
 async function store(
   model: Model,
   data: AdminRow,
@@ -52,20 +52,25 @@ async function store(
   for (const { name, widget } of model.fields) {
     if (widget === 'password' && name in data) hashes[name] = await hashPassword(String(data[name]))
   }
-  return atomically(async () => {
+  return inTransaction(async () => {
     const row = await write({ ...data, ...hashes })
     if (model.options.scope && !(await model.store.get(keyOf(model, row))))
       throw new HttpError(
         422,
-        `With these values it would not be among your ${lower(model.pluralLabel)}.`,
+        `With these values it would not be among your ${lowerFirst(model.pluralLabel)}.`,
       )
-    await remember(model, before ? 'update' : 'create', [row], changesOf(model, data, before ?? {}))
+    await recordHistory(
+      model,
+      before ? 'update' : 'create',
+      [row],
+      changesOf(model, data, before ?? {}),
+    )
     return row
   }, Object.values(hashes))
 }
 
 export async function createRow(model: Model, posted: Posted, form: boolean): Promise<AdminRow> {
-  await demand(model, 'create')
+  await authorize(model, 'create')
   return store(
     model,
     await readChanges(model, posted, undefined, form),
@@ -81,12 +86,12 @@ export async function updateRow(
   posted: Posted,
   form: boolean,
 ): Promise<AdminRow | undefined> {
-  await demand(model, 'update', row)
+  await authorize(model, 'update', row)
   const changed = await readChanges(model, posted, row, form)
   if (Object.keys(changed).length === 0) return undefined
-  const version = posted.get(LOCK)?.[0]
-  if (model.locks && version && version !== String(row[LOCK])) throw new ConflictError()
-  const lock = model.locks ? { [LOCK]: row[LOCK] } : {}
+  const version = posted.get(LOCK_VERSION)?.[0]
+  if (model.versioned && version && version !== String(row[LOCK_VERSION])) throw new ConflictError()
+  const lock = model.versioned ? { [LOCK_VERSION]: row[LOCK_VERSION] } : {}
   return store(model, changed, row, (data) =>
     model.store.update!(keyOf(model, row), { ...data, ...lock }),
   )
@@ -101,11 +106,12 @@ export async function actionsOf(model: Model): Promise<Map<string, AdminAction>>
         try {
           await model.store.delete!(keyOf(model, row))
         } catch (error) {
-          // An earlier row's cascade may have taken this one with it.
-          if (refusalOf(error)?.status !== 404) throw error
+          // Deleting an earlier row may have deleted this one by cascade.
+          if (toFormError(error)?.status !== 404) throw error
         }
       }
-      const what = rows.length === 1 ? `“${titleOf(model, rows[0]!)}”` : counted(rows.length, model)
+      const what =
+        rows.length === 1 ? `“${titleOf(model, rows[0]!)}”` : countWithLabel(rows.length, model)
       return `Deleted ${what}.`
     },
   }
@@ -118,26 +124,26 @@ export async function actionsOf(model: Model): Promise<Map<string, AdminAction>>
 }
 
 export async function deleteRow(model: Model, row: AdminRow): Promise<void> {
-  await demand(model, DELETE, row)
-  await atomically(async () => {
+  await authorize(model, DELETE, row)
+  await inTransaction(async () => {
     await model.store.delete!(keyOf(model, row))
-    await remember(model, DELETE, [row])
+    await recordHistory(model, DELETE, [row])
   })
 }
 
-/** All of the rows or none. Resolves to what to announce. */
+/** Runs a bulk action in one transaction, and returns the message to announce. */
 export async function runAction(
   model: Model,
   name: string,
   action: AdminAction,
   rows: AdminRow[],
 ): Promise<string> {
-  for (const row of rows) await demand(model, name, row)
-  return atomically(async () => {
+  for (const row of rows) await authorize(model, name, row)
+  return inTransaction(async () => {
     const result = await action.run(rows)
-    await remember(model, name, rows)
+    await recordHistory(model, name, rows)
     return typeof result === 'string'
       ? result
-      : `${action.label}: done for ${counted(rows.length, model)}.`
+      : `${action.label}: done for ${countWithLabel(rows.length, model)}.`
   })
 }

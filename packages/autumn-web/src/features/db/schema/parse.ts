@@ -158,7 +158,7 @@ function parseBlock(kind: Token, name: Token, body: Token, source: string): Bloc
   return block
 }
 
-/** Never throws. It returns the blocks that it can read, and leaves the errors' wording to Prisma. */
+/** Returns the blocks that it can read, and never throws: Prisma reports a schema's errors. */
 export function parseSchema(source: string): ParsedSchema {
   const { tokens, unclosed } = tokenize(source)
   const code = tokens.filter(isCode)

@@ -37,7 +37,7 @@ export const PRISMA_TYPES: Record<Exclude<FieldType, 'references'>, string> = {
 
 /** A field as the command line gives it. */
 export interface Field {
-  /** In Prisma's spelling: `lock_version` is `lockVersion`. For a reference, the relation's name. */
+  /** In camelCase: `lock_version` is `lockVersion`. For a reference, the relation's name. */
   name: string
   type: FieldType
   optional: boolean

@@ -111,7 +111,7 @@ export class ModuleEditor {
     return at + (/^[ \t]*\/\/.*/.exec(this.text.slice(at))?.[0].length ?? 0)
   }
 
-  /** The values that the module imports or re-exports from a package. `*` stands for all of them. */
+  /** The values that the module imports or re-exports from a package. `*` stands for all. */
   importedFrom(source: string): string[] {
     const { staticImports, staticExports } = this.#parse().module
     const entries = [

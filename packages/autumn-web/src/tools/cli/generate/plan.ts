@@ -61,7 +61,7 @@ export class Plan {
   }
 
   /**
-   * Changes one of the user's files, keeping its encoding and line ends. `change` must be idempotent.
+   * Changes a user's file, keeping its encoding and line ends. `change` must be idempotent.
    *
    * @param initial the text to start from when there is no such file
    */

@@ -57,7 +57,7 @@ export function clientEntries(root: string, ids: string[]): string[] {
   return found
 }
 
-/** plugin-rsc imports a library's client file by its path. This resolves that path to its bundle. */
+/** plugin-rsc imports a library's client file by its path. This resolves that to its bundle. */
 export function clientLibraries(): Plugin {
   return {
     name: 'autumn:client-libraries',

@@ -20,8 +20,8 @@ export function labelOf(name: string): string {
   )
 }
 
-/** A label for the middle of a sentence. */
-export const lower = (label: string): string =>
+/** Lowers a label's first letter for the middle of a sentence, unless it starts with an acronym. */
+export const lowerFirst = (label: string): string =>
   /^.\p{Lu}/u.test(label) ? label : label.charAt(0).toLowerCase() + label.slice(1)
 
 export const plural = (label: string): string => pluralize(label)
@@ -41,14 +41,14 @@ export function countText(count: AdminCount): string {
 }
 
 /** "1 post", "about 20,000 posts". */
-export function counted(
+export function countWithLabel(
   count: AdminCount,
   model: Pick<Description, 'label' | 'pluralLabel'>,
 ): string {
-  return `${countText(count)} ${lower(count === 1 ? model.label : model.pluralLabel)}`
+  return `${countText(count)} ${lowerFirst(count === 1 ? model.label : model.pluralLabel)}`
 }
 
-export function shortened(text: string, length: number): string {
+export function truncate(text: string, length: number): string {
   return text.length > length
     ? `${text
         .slice(0, length - 1)

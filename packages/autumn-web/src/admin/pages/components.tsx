@@ -25,24 +25,24 @@ export function Icon({ name }: { name: IconName }): ReactNode {
   )
 }
 
-interface HeadProps {
+interface PageHeaderProps {
   title: string
   note?: ReactNode
-  /** The pages between the overview and this one, as label and URL. Without it there is no trail. */
-  trail?: [string, string][]
+  /** The label and URL of each page between the overview and this one. */
+  breadcrumbs?: [string, string][]
   children?: ReactNode
 }
 
-/** A page's title, its place in the admin, and its main buttons. */
-export function Head({ title, note, trail, children }: HeadProps): ReactNode {
+/** A page's title, breadcrumbs and main buttons. */
+export function PageHeader({ title, note, breadcrumbs, children }: PageHeaderProps): ReactNode {
   return (
     <div className="admin-head">
       <title>{`${title} · ${site().title}`}</title>
       <div>
-        {trail && (
+        {breadcrumbs && (
           <nav aria-label="Breadcrumb">
             <ol className="admin-crumbs">
-              {[['Overview', url([])], ...trail].map(([label, href]) => (
+              {[['Overview', url([])], ...breadcrumbs].map(([label, href]) => (
                 <li key={href}>
                   <a href={href}>{label}</a>
                 </li>
@@ -68,7 +68,7 @@ export function Empty(props: { icon: IconName; title: string; children?: ReactNo
   )
 }
 
-/** A table that scrolls sideways where it must, by keyboard too. */
+/** A table that scrolls sideways when it is too wide. It is focusable, for keyboard scrolling. */
 export function Table({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
     <div className="admin-scroll" role="region" aria-label={label} tabIndex={0}>
@@ -82,7 +82,7 @@ interface PagerProps {
   params: URLSearchParams
   page: number
   hasNext: boolean
-  /** Where it is known. */
+  /** The number of the last page, if the count is exact. */
   last?: number | undefined
 }
 
@@ -108,13 +108,13 @@ export function Pager({ segments, params, page, hasNext, last }: PagerProps): Re
   )
 }
 
-export function Moment({ date }: { date: Date }): ReactNode {
+export function Timestamp({ date }: { date: Date }): ReactNode {
   const text = date.toISOString()
   return <time dateTime={text}>{`${text.slice(0, -8).replace('T', ' ')} UTC`}</time>
 }
 
-/** Carries a query through a `get` form, which would otherwise drop it. */
-export function Carry({ params }: { params: URLSearchParams }): ReactNode {
+/** Keeps URL parameters when a `get` form is submitted, which would otherwise drop them. */
+export function HiddenParams({ params }: { params: URLSearchParams }): ReactNode {
   return [...params].map(([name, value]) => (
     <input key={name} type="hidden" name={name} value={value} />
   ))

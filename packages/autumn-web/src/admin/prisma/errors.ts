@@ -8,10 +8,10 @@ interface DriverError {
 }
 
 /**
- * What the database refused, in words for the person at the form. The error's own text stays out,
- * since it can quote the whole row.
+ * Turns a database error into one that can be shown on the form, or returns `undefined` for an
+ * unexpected one. The database's own message is left out, since it can quote the whole row.
  */
-export function refusalOf(error: unknown): HttpError | undefined {
+export function toFormError(error: unknown): HttpError | undefined {
   const known = toHttpError(error)
   if (known) return known
   const { name, message = '', meta, cause } = (error ?? {}) as DriverError
@@ -25,8 +25,9 @@ export function refusalOf(error: unknown): HttpError | undefined {
     )
   }
   const { originalCode = '', originalMessage = '' } = meta?.driverAdapterError?.cause ?? cause ?? {}
-  // A trigger's RAISE is written for people.
+  // The message of a trigger's RAISE is meant to be shown.
   if (originalCode === 'P0001') return new HttpError(422, originalMessage)
+  // SQLSTATE class 22 is a data exception, and class 23 a constraint violation.
   if (originalCode.startsWith('22')) return new HttpError(422, 'A value does not fit its field.')
   if (!originalCode.startsWith('23')) return undefined
   const rule = /constraint "([^"]+)"/.exec(originalMessage)?.[1]

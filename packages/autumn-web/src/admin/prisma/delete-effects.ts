@@ -1,7 +1,7 @@
-// What the database will do when rows are deleted, worked out by counting rather than by loading.
+// Works out which other rows a delete would remove, unlink or be blocked by, with count queries.
 import { dataModel, db, type ModelInfo } from 'autumn-web/db'
-import type { AdminRow, Effect } from '../model/types.ts'
-import { keysTo } from './columns.ts'
+import type { AdminRow, DeleteEffect } from '../model/types.ts'
+import { foreignKeysTo } from './columns.ts'
 
 /** Each level is one more join, and a tree can be of any depth. */
 const MAX_DEPTH = 12
@@ -14,7 +14,7 @@ interface Reached {
   cutOff?: boolean
 }
 
-export async function effectsOf(root: ModelInfo, keys: AdminRow[]): Promise<Effect[]> {
+export async function deleteEffectsOf(root: ModelInfo, keys: AdminRow[]): Promise<DeleteEffect[]> {
   const [first, ...others] = Object.keys(keys[0]!) as [string, ...string[]]
   const chosen =
     others.length > 0 ? { OR: keys } : { [first]: { in: keys.map((key) => key[first]) } }
@@ -28,38 +28,38 @@ export async function effectsOf(root: ModelInfo, keys: AdminRow[]): Promise<Effe
 
   const queue: [ModelInfo, object, number][] = [[root, chosen, 0]]
   for (const [model, where, depth] of queue) {
-    for (const { holder, field } of keysTo(dataModel(), model.name)) {
+    for (const { owner, field } of foreignKeysTo(dataModel(), model.name)) {
       const path = { [field.name]: { is: where } }
       const { onDelete } = field.relation!
       if (onDelete !== 'Cascade') {
         const among = onDelete?.startsWith('Set') ? kept.unlinked : kept.blocking
-        among.set(holder, [...(among.get(holder) ?? []), path])
+        among.set(owner, [...(among.get(owner) ?? []), path])
         continue
       }
-      const before = deleted.get(holder) ?? { paths: [], count: 0 }
+      const before = deleted.get(owner) ?? { paths: [], count: 0 }
       const paths = [...before.paths, path]
-      const total = await count(holder, paths)
-      // A path that adds no row has led nowhere, or round a cycle.
+      const total = await count(owner, paths)
+      // If this path adds no rows, it is a dead end or a cycle.
       if (total <= before.count) continue
       if (depth >= MAX_DEPTH && before.count > 0) before.cutOff = true
       else {
-        deleted.set(holder, { ...before, paths, count: total })
-        queue.push([holder, path, depth + 1])
+        deleted.set(owner, { ...before, paths, count: total })
+        queue.push([owner, path, depth + 1])
       }
     }
   }
 
-  const effects: Effect[] = []
+  const effects: DeleteEffect[] = []
   async function add(
-    kind: Effect['kind'],
+    kind: DeleteEffect['kind'],
     model: ModelInfo,
     found: Reached,
-    but: object[],
+    except: object[],
   ): Promise<void> {
     if (found.count <= 0) return
     const examples = await db
       .$model(model.name)
-      .findMany({ where: { OR: found.paths, NOT: but }, take: EXAMPLES })
+      .findMany({ where: { OR: found.paths, NOT: except }, take: EXAMPLES })
     effects.push({
       model: model.name,
       kind,
@@ -74,7 +74,7 @@ export async function effectsOf(root: ModelInfo, keys: AdminRow[]): Promise<Effe
   }
   for (const kind of ['blocking', 'unlinked'] as const) {
     for (const [model, paths] of kept[kind]) {
-      // A row that is deleted too neither blocks nor stays.
+      // A row that the cascade deletes is not also counted as blocking or unlinked.
       const gone = deleted.get(model) ?? { paths: [], count: 0 }
       const total = (await count(model, [...paths, ...gone.paths])) - gone.count
       await add(kind, model, { paths, count: total }, gone.paths)
