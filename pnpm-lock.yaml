@@ -160,6 +160,9 @@ importers:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
+      es-module-lexer:
+        specifier: ^3.0.6
+        version: 3.0.6
       eta:
         specifier: ^4.6.1
         version: 4.6.1

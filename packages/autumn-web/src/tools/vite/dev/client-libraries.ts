@@ -43,9 +43,14 @@ const sourceAt = (path: string): string | undefined =>
 export function clientEntries(root: string, ids: string[]): string[] {
   const queue = ids.map((id): [string, string] => [id, root])
   const seen = new Set<string>()
+  const resolved = new Set<string>()
   const found: string[] = []
   for (const [id, from] of queue) {
-    const path = id.startsWith('.') ? join(from, id) : reactEntry(id, from)
+    // The files of one folder repeat each other's imports, and resolving one reads the disk.
+    const request = id.startsWith('.') ? join(from, id) : `${from}\0${id}`
+    if (resolved.has(request)) continue
+    resolved.add(request)
+    const path = id.startsWith('.') ? request : reactEntry(id, from)
     const file = path && sourceAt(path)
     if (!file || seen.has(file)) continue
     seen.add(file)

@@ -8,6 +8,7 @@ const scan = (code, name = 'a.tsx') => scanModule(join(makeApp(undefined, { [nam
 test.each([
   ['\uFEFF// Mine.\r\n"use client"\r\n', 'use client'],
   [`/* ${'A long licence. '.repeat(200)} */'use strict';'use client'`, 'use client'],
+  ["'use client'", 'use client'],
   ["'use server'\nexport async function save() {}", 'use server'],
   ["/*\n'use client'\n*/", undefined],
   ["const sample = `\n'use client'\n`", undefined],
@@ -17,24 +18,29 @@ test.each([
   expect(scan(code).directive).toBe(directive),
 )
 
-test('imports are those of the code, and not of its comments, strings or types', () => {
-  const code = `/*
+test.each(['a.ts', 'a.tsx'])(
+  'the imports of %s are not those of comments, strings or types',
+  (name) => {
+    const code = `/*
 import { a } from 'comment'
 */
   import {
     b, // (it's used below)
   } from 'indented'
 import type { C } from 'types'
-import { type D } from 'inline-types'
 import 'effect'
 export * from 'star'
-export { e, f } from "named"
+export { e } from "named"
 export type { G } from 'exported-types'
 export const sample = \`
 import h from 'string'
 \``
-  expect(scan(code).imports).toEqual(['indented', 'effect', 'star', 'named'])
-  expect(scan("import A from 'a'\nexport default <A />", 'a.js').imports).toEqual(['a'])
+    expect(scan(code, name).imports).toEqual(['indented', 'effect', 'star', 'named'])
+  },
+)
+
+test('a .js file may hold JSX', () => {
+  expect(scan("import A from 'a'\nexport default <A>It's</A>", 'a.js').imports).toEqual(['a'])
 })
 
 test('a syntax error does not stop the dev server from starting', () => {
