@@ -1,7 +1,0 @@
-export {
-  readBigInt,
-  readBoolean,
-  readDate,
-  readNumber,
-  Unreadable,
-} from '../pages/actions/typed-text.ts'
