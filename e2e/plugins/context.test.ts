@@ -2,6 +2,7 @@ import { cookies, defineContext, HttpError, notFound, redirect, session } from '
 import { cached, invalidate } from 'autumn-web/cache'
 import { sse } from 'autumn-web/channels'
 import { afterCommit, db } from 'autumn-web/db'
+import { runtimeOf } from 'autumn-web/plugin'
 import { TestApp } from 'autumn-web/test'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { makeApp } from '../support/apps.ts'
@@ -11,6 +12,7 @@ const nativeJson = Response.json
 const region = defineContext('region', { carry: true })
 const trace = defineContext('trace')
 
+const root = makeApp('context')
 const reports = []
 const mapped = []
 const responses = []
@@ -18,7 +20,7 @@ const shared = new Error('Thrown by many.')
 const throwing = (make) => ({ GET: () => Promise.reject(make()) })
 
 const app = await TestApp.create({
-  root: makeApp('context'),
+  root,
   config: {
     server: {
       public_url: 'https://shop.test',
@@ -311,6 +313,16 @@ describe('onError', () => {
       { error: 'Too late.', job: undefined },
     ])
   })
+})
+
+test('a start hook can put a request to the app', async () => {
+  let warmed
+  async function warm(starting) {
+    await runtimeOf(starting).loadAll()
+    warmed = await (await runtimeOf(starting).fetch(new Request('http://localhost/old'))).text()
+  }
+  await using _ = await TestApp.create({ root, extend: (builder) => builder.onStart(warm) })
+  expect(warmed).toContain('Team acme')
 })
 
 describe('responses', () => {

@@ -95,3 +95,18 @@ test('a signature holds for its purpose, and after the secret has rotated', asyn
   expect(signingKeys(during, 'other').verify('ada', signature)).toBe(false)
   expect(signingKeys(after, 'link').verify('ada', signature)).toBe(false)
 })
+
+test('an error inside an onError hook does not come back to it, and a stop waits for the hook', async () => {
+  const told = []
+  const app = await runningApp({
+    extend: (builder) =>
+      builder.onError(async (error) => {
+        app.reportError(new Error('While reporting.'))
+        await new Promise(setImmediate)
+        told.push(error.message)
+      }),
+  })
+  app.waitUntil(Promise.reject(new Error('In the background.')))
+  await app.stop()
+  expect(told).toEqual(['In the background.'])
+})

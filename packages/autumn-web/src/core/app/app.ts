@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import type { z } from 'zod'
 import { logSection, type ServerConfig, serverSection } from '../config/core.ts'
 import type { LoadedConfig } from '../config/load.ts'
@@ -83,6 +84,9 @@ export class App {
   }
   readonly #closing = new AbortController()
   readonly #background: Promise<unknown>[] = []
+  /** The step that the calling code was started by, and the one that is running now. */
+  readonly #callerStep = new AsyncLocalStorage<object>()
+  #runningStep: object | undefined
   #activatedSeen = 0
   #setupsRun = 0
   #checksPassed = 0
@@ -217,10 +221,20 @@ export class App {
   settle(): Promise<void> {
     for (const plugin of activated.slice(this.#activatedSeen)) this.install(plugin)
     this.#activatedSeen = activated.length
+    // A start hook that puts a request to the app would otherwise wait for itself.
+    if (this.#runningStep && this.#callerStep.getStore() === this.#runningStep)
+      return Promise.resolve()
     if (!this.#nextStep()) return this.#starting
     // What fails is tried again by the next call, after the user has mended its cause.
     const runRest = async (): Promise<void> => {
-      for (let step = this.#nextStep(); step; step = this.#nextStep()) await step()
+      try {
+        for (let step = this.#nextStep(); step; step = this.#nextStep())
+          await this.#callerStep.run((this.#runningStep = step), step)
+      } finally {
+        this.#runningStep = undefined
+        // Before Node 24, every enabled storage costs each promise some time.
+        this.#callerStep.disable()
+      }
     }
     return (this.#starting = this.#starting.then(runRest, runRest))
   }

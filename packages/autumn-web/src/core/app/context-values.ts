@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { processWide } from '../config/brand.ts'
 import { decodeValue, encodeValue } from './codec.ts'
-import { scope } from './context.ts'
+import { innerScope, scope } from './context.ts'
 
 /** Every job and cache key holds the carried values, so each has to be small. */
 const MAX_CARRIED_BYTES = 4096
@@ -117,16 +117,12 @@ export function defineContext<T>(name: string, options: ContextOptions = {}): Co
       else (holder.values ??= new Map()).set(name, entryOf(value))
     },
     run(value, fn) {
-      const holder = current() ?? {}
-      const inner = {
-        values: (holder.values ??= new Map()),
-        binding: { name, entry: entryOf(value), outer: holder.binding },
-      }
+      const holder = current()
+      const binding = { name, entry: entryOf(value), outer: holder?.binding }
       const call = (): ReturnType<typeof fn> => started(fn())
       const outer = scope.getStore()
-      if (!outer) return outsideApp.run(inner, call)
-      const { app, exchange, job, withoutRequest } = outer
-      return scope.run({ app, exchange, job, withoutRequest, ...inner }, call)
+      if (outer) return scope.run(innerScope(outer, { binding }), call)
+      return outsideApp.run({ values: holder?.values ?? new Map(), binding }, call)
     },
   }
 }

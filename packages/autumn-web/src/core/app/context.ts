@@ -13,9 +13,18 @@ export interface Scope extends ContextValues {
   job?: JobInfo | undefined
   /** Completes "cookies() was used …" where the request has been left behind on purpose. */
   withoutRequest?: string | undefined
+  /** Inside an `onError` hook, whose own failures would otherwise come back to it without end. */
+  reporting?: boolean | undefined
 }
 
 export const scope: AsyncLocalStorage<Scope> = processWide('scope', () => new AsyncLocalStorage())
+
+/** A scope inside `outer`, which shares its request, its job and the context that is set for them. */
+export function innerScope(outer: Scope, changes: Partial<Scope>): Scope {
+  const { app, exchange, job, withoutRequest, reporting, binding } = outer
+  const values = (outer.values ??= new Map())
+  return { app, exchange, job, withoutRequest, reporting, binding, values, ...changes }
+}
 
 /** The app whose code is running, if any. */
 export function optionalApp(): App | undefined {

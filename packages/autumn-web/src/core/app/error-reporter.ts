@@ -1,7 +1,6 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import { setTimeout as delay } from 'node:timers/promises'
 import type { App } from './app.ts'
-import { scope } from './context.ts'
+import { innerScope, scope } from './context.ts'
 import type { ErrorHook, ErrorSource } from './hooks.ts'
 
 /** How long a hook that hangs may hold up the end of the app. */
@@ -13,8 +12,6 @@ export class ErrorReporter {
   readonly #running = new Set<Promise<void>>()
   /** What each request or attempt at a job has reported, since an error can surface twice. */
   readonly #reported = new WeakMap<object, Set<unknown>>()
-  /** Set inside a hook, whose own failures would otherwise come back to it without end. */
-  readonly #inHook = new AsyncLocalStorage<true>()
 
   constructor(app: App) {
     this.#app = app
@@ -22,10 +19,11 @@ export class ErrorReporter {
 
   report(error: unknown): void {
     const hooks = this.#app.hooks.registry.errorHooks
-    if (hooks.length === 0 || this.#inHook.getStore()) return
+    if (hooks.length === 0) return
     const current = scope.getStore()
     if (current?.app !== this.#app) return this.#app.run(() => this.report(error))
-    const { exchange, job } = current
+    const { exchange, job, reporting } = current
+    if (reporting) return
     const owner = exchange ?? job
     if (owner) {
       const reported = this.#reported.get(owner) ?? new Set()
@@ -33,7 +31,9 @@ export class ErrorReporter {
       this.#reported.set(owner, reported.add(error))
     }
     for (const hook of hooks) {
-      const running = this.#call(hook, error, { request: exchange?.describe(), job })
+      const running = scope.run(innerScope(current, { reporting: true }), () =>
+        this.#call(hook, error, { request: exchange?.describe(), job }),
+      )
       this.#running.add(running)
       void running.then(() => this.#running.delete(running))
     }
@@ -41,8 +41,7 @@ export class ErrorReporter {
 
   async #call(hook: ErrorHook, error: unknown, source: ErrorSource): Promise<void> {
     try {
-      // Awaited inside, since a Prisma query starts only then.
-      await this.#inHook.run(true, async () => await hook(error, source))
+      await hook(error, source)
     } catch (failure) {
       this.#app.log.error('An onError hook failed.', { error: failure })
     }

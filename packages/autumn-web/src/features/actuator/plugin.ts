@@ -2,10 +2,8 @@ import {
   currentApp,
   currentExchange,
   type Handler,
-  type Middleware,
   notFound,
   type Plugin,
-  type RouteDefinition,
   runtimeOf,
   withBase,
 } from '../../plugin/index.ts'
@@ -49,26 +47,34 @@ const setLevel: Handler = async (request, { params }) => {
 /** These must answer while start hooks are running, and ask no feature. */
 const FEATURELESS = new Set(['/live', '/startup'])
 
-/** In development a feature brings its checks and endpoints only once its routes are imported. */
-const loadFeatures: Middleware = async (_request, next) => {
-  await runtimeOf(currentApp('The actuator')).loadAll()
-  return next()
-}
+/** In development a feature brings its checks and endpoints only once the routes are imported. */
+const withFeatures =
+  (handler: Handler): Handler =>
+  async (request, context) => {
+    await runtimeOf(currentApp('The actuator')).loadAll()
+    return handler(request, context)
+  }
 
 /** The probes and `/actuator`. None of them passes through the app's middleware. */
 export const actuatorPlugin: Plugin = {
   name: 'autumn:actuator',
   build(hooks) {
-    const route = (path: string, handlers: RouteDefinition['handlers']): unknown =>
+    for (const [path, probe] of PROBES) {
+      const GET: Handler = () => probe(currentApp('A probe'))
       hooks.route({
         path,
-        handlers,
         bare: true,
-        middleware: FEATURELESS.has(path) ? [] : [loadFeatures],
+        handlers: { GET: FEATURELESS.has(path) ? GET : withFeatures(GET) },
       })
-    for (const [path, probe] of PROBES) route(path, { GET: () => probe(currentApp('A probe')) })
-    route('/actuator', { GET: index })
-    route('/actuator/[name]', { GET: read })
-    route('/actuator/loggers/[name]', { PUT: setLevel, POST: setLevel })
+    }
+    const change = withFeatures(setLevel)
+    hooks
+      .route({ path: '/actuator', bare: true, handlers: { GET: withFeatures(index) } })
+      .route({ path: '/actuator/[name]', bare: true, handlers: { GET: withFeatures(read) } })
+      .route({
+        path: '/actuator/loggers/[name]',
+        bare: true,
+        handlers: { PUT: change, POST: change },
+      })
   },
 }
