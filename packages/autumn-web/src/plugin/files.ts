@@ -64,12 +64,12 @@ export async function serveFile<Facts extends FileFacts>(
   return new Response(body as BodyInit, { status, headers })
 }
 
-/** Bytes that wait in memory while they are few, and on disk after that. */
+/** Bytes that are buffered in memory while they are few, and on disk after that. */
 export interface TempFile {
   write(chunk: Uint8Array): Promise<void>
   /** Ends the writing, and gives what was written. */
   finish(): Promise<Blob>
-  /** Frees its room. It must be called, whatever has happened. */
+  /** Frees the memory or disk space. Always call it, also after an error. */
   discard(): Promise<void>
 }
 

@@ -39,7 +39,7 @@ export { type Command, defineCommand, type OpenedApp, type Tools } from './tools
 export { inTransaction, whenCommitted } from './transactions.ts'
 export { readBigInt, readBoolean, readDate, readNumber, Unreadable } from './typed-text.ts'
 
-// `autumn-web` has these too. It imports some features, which therefore cannot import it.
+// `autumn-web` exports these too, but it imports some features, so they cannot import it back.
 export { cookies } from '../core/app/cookies.ts'
 export type { Diagnosis, RouteDefinition } from '../core/app/hooks.ts'
 export { redirect } from '../core/app/redirect.ts'

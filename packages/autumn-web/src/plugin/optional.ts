@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { SetupError } from '../core/config/setup-error.ts'
 
 /**
- * Loads an optional peer from the app's own folder, out of the bundler's sight.
+ * Loads an optional peer dependency from the app's folder, in a way that the bundler does not
+ * follow.
  *
  * @param purpose what needs it, such as `'S3 storage'`
  * @param install every package to install with it

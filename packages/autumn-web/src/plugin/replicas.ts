@@ -7,9 +7,9 @@ export interface BackendChoice {
   value: string
   /** The values that replicas share. */
   shared: string[]
-  /** Where the others keep their state. */
+  /** Where the backends that are not in `shared` keep their state. */
   keptIn?: 'process' | 'machine'
-  /** Completes "…, so", such as `replicas miss invalidations`. */
+  /** The consequence, which ends the message after ", so": `replicas miss invalidations`. */
   harm: string
 }
 

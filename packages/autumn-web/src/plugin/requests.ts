@@ -1,4 +1,4 @@
-// What a plugin may need to know of a request that only the pages layer can tell.
+// Facts about a request that plugins need, and that come from the pages layer.
 import type { Exchange } from '../core/app/exchange.ts'
 import { CSRF_FIELD } from '../core/http/protocol.ts'
 import { findField } from '../pages/actions/read-form.ts'

@@ -22,7 +22,7 @@ export interface Runtime {
   table(): RouteTable
 }
 
-/** It exists from the checks and start hooks on. */
+/** The app's `Runtime`. It is available from the set-up checks and start hooks on. */
 export const runtimeOf: Service<Runtime> = defineService('runtime', () => {
   throw new Error('The app’s routes are not loaded yet. Use runtimeOf() in a start hook, or later.')
 })

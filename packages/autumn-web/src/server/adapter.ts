@@ -11,7 +11,7 @@ import {
 } from '../core/http/incoming.ts'
 import { exemptFromSendTimeout } from './connections.ts'
 
-/** How long the rest of a body that nobody wants may take to arrive, and how long it may pause. */
+/** How long the unread rest of a request body may take to arrive, and how long it may pause. */
 const LINGER_SECS = 30
 const LINGER_PAUSE_SECS = 5
 /** A larger body is written in slices, since only a finished write shows that the client reads. */
@@ -45,7 +45,9 @@ function discardRest(request: IncomingMessage, closing: AbortSignal | undefined)
   })
 }
 
-/** An event stream has no end of its own, so it is given one when the app stops. */
+/**
+ * Sends server-sent events, and ends the stream when the app stops, since it never ends by itself.
+ */
 function sendEvents(
   stream: Readable,
   response: ServerResponse,
@@ -55,7 +57,7 @@ function sendEvents(
     stream.unpipe(response).destroy()
     response.end()
   }
-  // One listener for each open stream is no leak.
+  // Each open stream adds a listener, so Node's warning of a leak does not apply.
   setMaxListeners(0, closing)
   exemptFromSendTimeout(response)
   return new Promise((resolve, reject) => {
@@ -91,7 +93,7 @@ function sendStream(
   closing: AbortSignal | undefined,
 ): Promise<void> | void {
   const stream = body instanceof Readable ? body : Readable.fromWeb(body as never)
-  // Whatever becomes of the response, the file or connection behind the stream is let go.
+  // However the response ends, the file or connection behind the stream must be closed.
   const release = (): void => void stream.on('error', () => {}).destroy()
   if (response.destroyed) return release()
   response.once('close', release).writeHead(status, headers)
@@ -164,7 +166,7 @@ export async function answerNode(
     if (bytes && bytes.length > SLICE_BYTES) return await pipeline(inSlices([bytes]), response)
     if (!unread()) return void response.end(bytes)
 
-    // The client has its whole answer, but ending it now could close the socket on the upload.
+    // The whole response is written, but ending it now could close the socket during the upload.
     if (bytes) response.write(bytes)
     else response.flushHeaders()
     finish(true)

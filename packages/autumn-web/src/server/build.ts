@@ -18,7 +18,7 @@ export interface BuildInfo {
   assetsDir: string
   /** The files in `dist/client` whose names change with their content. */
   hashed: string[]
-  /** Their URLs follow `server.asset_url`. */
+  /** Whether the URLs of the hashed files follow `server.asset_url` at run time. */
   lateAssetUrls: boolean
   /** For each module of server functions, the route files that import it. */
   importers: Record<string, string[]>

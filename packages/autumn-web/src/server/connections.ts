@@ -12,7 +12,7 @@ const MAX_PIPELINED = 64
 /** How long a client whose headers were refused may go on sending before it reads why. */
 const LINGER_MS = 5000
 
-/** As Node has them. Any other error is a 400. */
+/** The statuses that Node itself uses. Any other parse error is a 400. */
 const CLIENT_ERRORS: Record<string, number> = {
   ERR_HTTP_REQUEST_TIMEOUT: 408,
   HPE_CHUNK_EXTENSIONS_OVERFLOW: 413,
@@ -23,14 +23,16 @@ interface Connection {
   /** The response that is being made or sent. */
   response: ServerResponse | undefined
   pipelined: number
-  /** How many bytes had left at the last look, and for how many looks that has been so. */
+  /** The bytes sent as of the last check, and for how many seconds that number has not changed. */
   sent: number
   stalledSecs: number
 }
 
 const eventStreams = new WeakSet<ServerResponse>()
 
-/** For an event stream: a tab that sleeps reads its events later. */
+/**
+ * Exempts an event stream from `server.send_timeout_secs`: a sleeping tab reads its events later.
+ */
 export function exemptFromSendTimeout(response: ServerResponse): void {
   eventStreams.add(response)
 }
@@ -71,10 +73,14 @@ export class Connections {
     })
   }
 
-  /** Answers what Node could not parse. Node would close at once, and a client still sending never learn why. */
+  /**
+   * Answers a request that Node could not parse. Node would close the socket at once, and a client
+   * that is still sending would never see the status.
+   */
   refuse(socket: Socket, { code = '' }: NodeJS.ErrnoException): void {
     const response = this.#all.get(socket)?.response
-    // After a parse error no request can come of what follows, and each further chunk ends up here.
+    // After a parse error the rest cannot be parsed either, and each further chunk calls this
+    // again.
     const lingers = code.startsWith('HPE_') && !response
     if (lingers && socket.writableEnded) return
     const status = CLIENT_ERRORS[code] ?? 400
@@ -92,7 +98,7 @@ export class Connections {
       const stalled = sent >= 0 && sent === connection.sent
       connection.sent = sent
       connection.stalledSecs = stalled ? connection.stalledSecs + 1 : 0
-      // A plain close would leave the unsent bytes with the kernel.
+      // A TCP reset, since a normal close would leave the unsent bytes in the kernel's buffer.
       if (connection.stalledSecs >= limitSecs && !eventStreams.has(connection.response!))
         socket.resetAndDestroy()
     }

@@ -1,10 +1,11 @@
 import type { Answer, Handle, Incoming, Reply } from '../core/http/incoming.ts'
 
-/** Nobody receives it. */
+/** A placeholder reply for a client that has disconnected. It is never sent. */
 export const clientHasLeft = (): Reply => ({ status: 499, headers: {}, body: null })
 
 /**
- * An answer that waits for a decision: a reply, or nothing, which hands the request to `next`.
+ * Answers with the reply that `decision` resolves to, or passes the request to `next` if there is
+ * none.
  *
  * @param onError is told if sending that reply fails
  */

@@ -8,7 +8,9 @@ import { answerNode } from './adapter.ts'
 import { Connections } from './connections.ts'
 
 const SWEEP_MS = 25
-/** The system lowers it to its own limit. With Node's 511, a burst would crowd out the probes. */
+/**
+ * The listen backlog, which the system caps. With Node's 511, a burst would crowd out the probes.
+ */
 const BACKLOG = 65_535
 
 export interface Listener {
@@ -67,7 +69,7 @@ export async function listen(
   await once(server.listen({ port, host, backlog: BACKLOG }), 'listening').catch((error) => {
     throw listenError(error, config)
   })
-  // A connection that could not be accepted, for want of descriptors, must not stop the others.
+  // A failed accept, as when file descriptors run out, must not crash the server.
   server.on('error', () => {})
   if (sendTimeout > 0) {
     const watch = setInterval(() => connections.cutStalled(sendTimeout), 1000).unref()
@@ -77,7 +79,8 @@ export async function listen(
   return {
     port: (server.address() as AddressInfo).port,
     async drain() {
-      // It would also cut a response that has ended but is still on its way to a slow reader.
+      // `close()` calls this method, which would cut a finished response that a slow client is
+      // still reading.
       server.closeIdleConnections = () => {}
       server.close()
       // Node's own `close` waits for sockets that have never sent a request, or fall idle later.

@@ -23,7 +23,7 @@ interface Member {
   ended: Promise<number | null>
 }
 
-/** Passes on whole lines. Workers that shared a pipe would cut into each other's. */
+/** Forwards a worker's output in whole lines. Workers that shared a pipe would mix their lines. */
 function relay(app: App, output: Readable): void {
   let rest = ''
   output.setEncoding('utf8').on('data', (chunk: string) => {
@@ -34,7 +34,9 @@ function relay(app: App, output: Readable): void {
   output.on('end', () => rest && app.logs.output.write(`${rest}\n`))
 }
 
-/** Kills a worker whose event loop has stopped turning. It could not heed a gentler signal. */
+/**
+ * Kills a worker whose event loop is blocked. It takes SIGKILL, since no signal handler could run.
+ */
 function watchForHang(app: App, slot: number, { worker, call, ended }: Member): void {
   const limit = app.server.worker_timeout_secs
   // Counted in pings rather than by the clock, which also runs while the whole machine is paused.
@@ -55,7 +57,7 @@ function watchForHang(app: App, slot: number, { worker, call, ended }: Member): 
  */
 function closeUnconfirmed({ process: child }: Worker): void {
   const send = child.send.bind(child) as (...args: unknown[]) => boolean
-  // A worker is passed one at a time, and closing one twice does nothing.
+  // A worker has one unconfirmed connection at a time, and closing one twice is harmless.
   let last: { close(): void } | undefined
   child.send = (...args: unknown[]) => {
     if ((args[0] as { act?: string } | null)?.act === 'newconn') last = args[1] as typeof last
@@ -103,7 +105,9 @@ export async function runPrimary(app: App, count: number): Promise<number> {
   const stop = (grace: boolean, failed: boolean): Promise<never> =>
     (stopping ??= stopAll(grace, failed))
 
-  /** Resolves to the port, or to nothing if the worker ends first. It has then said why. */
+  /**
+   * Resolves to the port, or to `undefined` if the worker exits first, having logged the reason.
+   */
   function fork(slot: number): Promise<number | undefined> {
     return new Promise((resolve) => {
       // A worker reads `.env` for itself, and so knows which values came from there.
@@ -149,7 +153,7 @@ export async function runPrimary(app: App, count: number): Promise<number> {
   const output = process.stdout.isTTY ? 'inherit' : 'pipe'
   cluster.setupPrimary({ stdio: ['ignore', output, 'inherit', 'ipc'] })
   onSignals(app, (grace) => void stop(grace, false))
-  // The first starts alone: it creates what the others share, and a mistake is reported once.
+  // The first worker starts alone, so that it creates what the others share and errors appear once.
   const port = await fork(1)
   if (!port || stopping) return stop(false, true)
   const others = Array.from({ length: count - 1 }, (_, index) => fork(index + 2))

@@ -2,7 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises'
 import type { App } from '../core/app/app.ts'
 import type { Listener } from './http.ts'
 
-/** What stop hooks still get when the requests have used up the timeout. */
+/** The time that stop hooks still get when draining requests has used up the timeout. */
 const LAST_CALL_MS = 5000
 const LOG_FLUSH_MS = 5000
 
@@ -43,7 +43,9 @@ export async function exit(app: App, code: number): Promise<never> {
   process.exit(code)
 }
 
-/** Calls `stop` on the first signal. Ctrl-C skips the grace, and a second one ends the wait. */
+/**
+ * Calls `stop` on the first signal. Ctrl-C skips the grace period, and a second one exits at once.
+ */
 export function onSignals(app: App, stop: (grace: boolean) => void): void {
   let firstAt: number | undefined
   for (const signal of ['SIGTERM', 'SIGINT'] as const) {
@@ -58,7 +60,10 @@ export function onSignals(app: App, stop: (grace: boolean) => void): void {
   }
 }
 
-/** Reports what nothing has caught. After an exception the process is in doubt, so `stop` is called. */
+/**
+ * Reports unhandled rejections and uncaught exceptions. An exception can leave the process in a
+ * broken state, so it also calls `stop`.
+ */
 export function onStrayErrors(app: App, name: 'server' | 'worker', stop: () => void): void {
   process.on('unhandledRejection', (error) => {
     app.log.error('A promise was rejected and nothing handled it.', { error })

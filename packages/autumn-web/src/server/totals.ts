@@ -1,6 +1,8 @@
 import { combine, fromWorker, type Reading } from '../features/actuator/index.ts'
 
-/** The workers' metrics as one set. What a worker counted outlives it, so no counter ever falls. */
+/**
+ * The workers' metrics as one set. A dead worker's counts are kept, so that no counter ever falls.
+ */
 export class Totals {
   readonly #latest = new Map<number, Reading[]>()
   #retired: Reading[] = []

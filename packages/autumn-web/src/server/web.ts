@@ -10,7 +10,7 @@ import { listen } from './http.ts'
 import { createAdmission } from './overload/admission.ts'
 import { exit, inTime, onStrayErrors, shutDown } from './shutdown.ts'
 
-/** Most starts are over within this, and then a probe never sees one. */
+/** How long a probe waits for the app to start. Most starts take less, so the probe then passes. */
 const PROBE_PATIENCE_MS = 500
 
 export interface WebProcess {
@@ -20,7 +20,7 @@ export interface WebProcess {
   stop(grace: boolean): void
 }
 
-/** What an operator needs most while the server is overloaded. */
+/** The paths that skip admission control, since an operator needs them most under overload. */
 const NEVER_SHED = new Set([
   ...PROBES.keys(),
   ...['health', 'metrics', 'prometheus'].map((name) => `/actuator/${name}`),
@@ -60,7 +60,8 @@ export function runWeb(app: App, { entry, host, info }: Build): WebProcess {
       () => response.destroy(),
     )
   }
-  // Before the app counts as ready, since a page may be sent from that moment on.
+  // A start hook, so that the assets are shared before the app is ready and sends pages that need
+  // them.
   app.hooks.onStart(assets.publish)
   const listening = listen(
     app.server,
@@ -78,7 +79,7 @@ export function runWeb(app: App, { entry, host, info }: Build): WebProcess {
   async function stop(grace: boolean): Promise<void> {
     if (stopping) return
     stopping = true
-    // What a start hook is opening can be closed only once it is open.
+    // Wait for the start hooks, since what they are opening cannot be closed until it is open.
     const settled = ready.catch(() => {})
     const started = await inTime(settled, app.server.shutdown_timeout_secs * 1000)
     const code = await shutDown(app, await listening, grace && started)

@@ -16,7 +16,10 @@ export interface WorkerMethods extends Processes {
 
 /** What a worker can ask of the primary. */
 export interface PrimaryMethods extends Processes {
-  /** Says that the worker takes calls now. Gives the levels that were changed before it ran. */
+  /**
+   * Says that the worker takes calls now. Returns the log levels that were changed before it
+   * started.
+   */
   join(): [string, LogLevel][]
   ready(port: number): void
 }

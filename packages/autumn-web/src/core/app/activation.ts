@@ -8,6 +8,6 @@ export const activated: Plugin[] = []
  * importing the package turns the plugin on.
  */
 export function activate(plugin: Plugin<never>): void {
-  // Every app's hooks are those of `createApp()`, which this layer cannot name.
+  // A plugin may be typed for `AppBuilder`, which core cannot import, so the type is cast.
   if (!activated.includes(plugin as Plugin)) activated.push(plugin as Plugin)
 }

@@ -36,7 +36,7 @@ export interface RunOptions {
   context?: string | undefined
   /** What `onError` is told of errors in `fn`. */
   job?: JobInfo | undefined
-  /** Completes "cookies() was used …", if `fn` asks for a request. */
+  /** The end of the error "cookies() was used …", which is thrown if `fn` needs a request. */
   withoutRequest?: string | undefined
 }
 
@@ -170,7 +170,9 @@ export class App {
     this.#stopHooks[phase].push(hook)
   }
 
-  /** Holds back the stop hooks, which close connections, for work that ends once `closing` fires. */
+  /**
+   * Delays the stop hooks, which close connections, until `work` ends. It must end on `closing`.
+   */
   waitUntil(work: Promise<unknown>): void {
     this.#background.push(work.catch((error) => this.#failed('Background work failed.', error)))
   }
@@ -218,7 +220,7 @@ export class App {
     for (const plugin of activated.slice(this.#activatedSeen)) this.install(plugin)
     this.#activatedSeen = activated.length
     if (!this.#nextStep()) return this.#starting
-    // What fails is tried again by the next call, after the user has mended its cause.
+    // A step that fails is retried by the next call, when the user may have fixed its cause.
     const runRest = async (): Promise<void> => {
       for (let step = this.#nextStep(); step; step = this.#nextStep()) await step()
     }
@@ -240,7 +242,7 @@ export class App {
 
   /** Stops taking work. Requests in flight go on. */
   close(): void {
-    // The hooks that undo a start have nothing to undo.
+    // An app that never started has nothing for its stop hooks to undo.
     if (this.state === 'created') this.hooks.registry.stopHooks.length = 0
     if (this.state !== 'stopped') this.state = 'draining'
     this.#closing.abort()

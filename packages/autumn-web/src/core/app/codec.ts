@@ -21,7 +21,7 @@ export function encodeValue(value: unknown, { refuse, onDecimal }: EncodeOptions
         return each.valueOf()
       },
     })
-    // Half a surrogate pair would survive neither UTF-8 nor PostgreSQL.
+    // A lone surrogate is escaped, since neither UTF-8 nor PostgreSQL can store one.
     if (text.isWellFormed()) return text
     return text.replaceAll(/\p{Cs}/gu, (half) => JSON.stringify(half).slice(1, -1))
   } catch (error) {

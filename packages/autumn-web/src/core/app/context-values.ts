@@ -37,7 +37,7 @@ interface Binding {
   outer: Binding | undefined
 }
 
-/** The part of a scope that holds its context. Both go by name, so copies of a module agree. */
+/** The context values of a scope. They are keyed by name, so that copies of a module share them. */
 export interface ContextValues {
   /** Shared by all scopes of one request or job. */
   values?: Map<string, Entry> | undefined

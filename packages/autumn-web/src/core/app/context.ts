@@ -6,12 +6,17 @@ import type { ContextValues } from './context-values.ts'
 import type { Exchange } from './exchange.ts'
 import type { JobInfo } from './hooks.ts'
 
-/** What the running code belongs to. An exchange is its own scope, which saves an allocation. */
+/**
+ * The app, request and job that the running code belongs to. An `Exchange` serves as its own scope,
+ * which saves an allocation.
+ */
 export interface Scope extends ContextValues {
   app: App
   exchange?: Exchange | undefined
   job?: JobInfo | undefined
-  /** Completes "cookies() was used …" where the request has been left behind on purpose. */
+  /**
+   * The end of the error "cookies() was used …", for code that runs without a request on purpose.
+   */
   withoutRequest?: string | undefined
 }
 

@@ -4,7 +4,7 @@ import type { App } from './app.ts'
 import { scope } from './context.ts'
 import type { ErrorHook, ErrorSource } from './hooks.ts'
 
-/** How long a hook that hangs may hold up the end of the app. */
+/** How long a stopping app waits for `onError` hooks that are still running. */
 const STOP_PATIENCE_MS = 3000
 
 /** Calls an app's `onError` hooks. Nothing waits for them but the app's stop. */
@@ -13,7 +13,7 @@ export class ErrorReporter {
   readonly #running = new Set<Promise<void>>()
   /** What each request or attempt at a job has reported, since an error can surface twice. */
   readonly #reported = new WeakMap<object, Set<unknown>>()
-  /** Set inside a hook, whose own failures would otherwise come back to it without end. */
+  /** Set while a hook runs, so that an error inside the hook does not call it again in a loop. */
   readonly #inHook = new AsyncLocalStorage<true>()
 
   constructor(app: App) {

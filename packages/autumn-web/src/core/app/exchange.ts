@@ -47,18 +47,18 @@ export class Exchange {
   outgoingCookies: Map<string, string> | undefined
   /** The response depends on who is asking, so no cache may share it. */
   personal = false
-  /** It has changed stored data, so refusing it now would leave that half done. */
+  /** The request has changed stored data, so refusing it now would leave the change half done. */
   wrote = false
-  /** A check that must pass before a server function runs. A handler is let off. */
+  /** A check that must pass before a server function runs. It does not apply to handlers. */
   beforeAction: (() => Promise<void>) | undefined
   headersSent = false
   /** Set once `nonce` has been read. */
   usedNonce: string | undefined
 
   #request: Request | undefined
-  /** Every `Request` that stands for this one, clones included. */
+  /** Every `Request` object made for this request, clones included. */
   #requests: ServedRequest[] | undefined
-  /** The body, once its start has been looked at. */
+  /** The whole body, after `peekBody` has read its start. */
   #rewound: AsyncIterable<Uint8Array> | undefined
   #aborter: AbortController | undefined
   #aborted = false
@@ -141,7 +141,7 @@ export class Exchange {
     })
   }
 
-  /** The body's chunks, by the cheapest way that is still open. They can be read once. */
+  /** The body's chunks, without building a `Request` unless one exists. They can be read once. */
   chunks(): AsyncIterable<Uint8Array> {
     const { body } = this.incoming
     if (!body) return Readable.from([])
@@ -190,7 +190,7 @@ export class Exchange {
     else listener(this.#finishedAs)
   }
 
-  /** Tells whatever still works on this request that nobody is waiting for it. */
+  /** Aborts `signal`, to tell code that still works on this request that nobody is waiting. */
   abandon(): void {
     this.#aborted = true
     this.#aborter?.abort()

@@ -30,7 +30,7 @@ export interface RouteDefinition {
   bare?: boolean
 }
 
-/** Like middleware, but around everything, and with the exchange in hand. */
+/** Like middleware, but it runs outside all middleware and is given the `Exchange`. */
 export type Interceptor = (exchange: Exchange, next: () => Promise<Response>) => Awaitable<Response>
 
 /** An interceptor that is shown the status and headers only, which spares building a `Response`. */
@@ -158,7 +158,7 @@ export class Hooks {
 
   /** Like `intercept`, and cheaper, for code that needs no more than the status and headers. */
   wrapRequest(run: RequestWrapper, order: number = 100): this {
-    // A new list, since requests in flight are walking the old one.
+    // Replaced rather than changed, since requests in flight are iterating over the old list.
     const wrappers = [...this.registry.wrappers, { order, run }]
     this.registry.wrappers = wrappers.toSorted((a, b) => a.order - b.order)
     return this

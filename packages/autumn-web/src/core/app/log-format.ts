@@ -8,7 +8,7 @@ export type Fields = Record<string, unknown>
 /** Writes one line for a logger. */
 export type Format = (severity: Severity, message: string, fields: Fields) => void
 
-/** Formatting a date costs more than the rest of a line, and a second has many lines. */
+/** Formats the date once a second, since that costs more than the rest of a log line. */
 function clock(format: (date: Date) => string): () => string {
   let second = 0
   let text = ''
@@ -24,7 +24,10 @@ const localTime = clock((date) => date.toTimeString().slice(0, 8))
 
 const RESERVED = new Set(['level', 'time', 'msg', 'name', 'pid'])
 
-/** Errors get their stack, and a field cannot pose as one of the line's own. */
+/**
+ * Serialises errors with their stack, and renames fields that would overwrite `level`, `msg` and so
+ * on.
+ */
 function forJson(fields: Fields): Fields {
   let safe = fields
   for (const key in fields) {
@@ -55,7 +58,7 @@ const COLOURS: Record<Severity, number> = { trace: 90, debug: 90, info: 32, warn
 // oxlint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x08\n-\x1f\x7f-\x9f]/g
 
-/** Further lines are indented and escapes are shown, so that text cannot pose as a log line. */
+/** Prevents log injection: further lines are indented, and control characters are escaped. */
 const defused = (text: string): string =>
   text.replace(CONTROL, (sign) =>
     sign === '\n' ? '\n    ' : `\\x${sign.charCodeAt(0).toString(16).padStart(2, '0')}`,
@@ -69,7 +72,7 @@ function prettyValue(value: unknown): string {
 
 function prettyError(error: Error & { id?: string; frame?: string }): string {
   if (error instanceof SetupError) return error.message
-  // An error of Vite's holds the whole compiled file, and a stack that is all Vite's.
+  // Vite's errors hold the whole compiled file, and a stack with only Vite's own frames.
   if ('pluginCode' in error)
     return [error.message, error.id, error.frame].filter(Boolean).join('\n')
   return inspect(error)

@@ -4,17 +4,17 @@ const FLUSH_MS = 25
 const FLUSH_CHARS = 32 * 1024
 const BACKLOG_BYTES = 16 * 1024 * 1024
 
-/** Gathers lines, so that a busy server makes one system call for a hundred requests. */
+/** Buffers log lines, so that a busy server makes one system call for a hundred requests. */
 export class LogOutput {
   readonly #stream: NodeJS.WriteStream
   #pending = ''
   #timer: NodeJS.Timeout | undefined
-  /** Bytes given up because the reader of the stream has stalled. */
+  /** Bytes that were dropped because nothing was reading the stream. */
   dropped = 0
 
   constructor(stream: NodeJS.WriteStream) {
     this.#stream = stream
-    // A reader that has gone must not take the server with it.
+    // A closed pipe (EPIPE) must not crash the server.
     stream.on('error', () => {})
     process.on('exit', () => this.flush())
   }

@@ -22,7 +22,7 @@ export interface Metric {
 /** Upper bounds, in seconds. */
 const BUCKETS: readonly number[] = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10]
 
-/** One app's figures. Recording is a map look-up, since it happens on every request. */
+/** One app's metrics. Recording costs one map look-up, since it happens on every request. */
 export class Metrics {
   readonly all: Map<string, Metric> = new Map()
 

@@ -38,7 +38,7 @@ export function asHttpError({ app }: Exchange, error: unknown): HttpError | unde
     } catch (failure) {
       if (failure instanceof HttpError) return failure
       if (isControlFlow(failure)) throw failure
-      // The visitor must still get an answer, and the log the first error.
+      // The visitor must still get a response, and the original error must still be logged.
       app.log.error('A mapError function failed.', { error: failure })
     }
   }

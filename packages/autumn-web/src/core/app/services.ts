@@ -29,7 +29,7 @@ export function defineService<T>(
 ): Service<T> {
   function get(app: App): T {
     if (!app.services.has(name)) {
-      // Every request shares it, so it must not keep the context of the first.
+      // All requests share the instance, so it must not capture the context of the first one.
       const instance = app.run(() => create(app), { context: '' })
       app.services.set(name, instance)
       if (close) app.onStop(() => close(instance, app), phase)

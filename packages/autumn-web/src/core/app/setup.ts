@@ -5,7 +5,7 @@ import type { Diagnosis, SetupCheck } from './hooks.ts'
 export const inOneLine = ({ message, fix }: Diagnosis): string =>
   fix ? `${message} ${fix}` : message
 
-/** Runs every check, whatever the others find, and gives what they found, each thing once. */
+/** Runs every check, even after a failure, and returns their findings without duplicates. */
 export async function diagnoseSetup(app: App, checks: SetupCheck[]): Promise<Diagnosis[]> {
   const found: Diagnosis[] = []
   for (const check of checks) {

@@ -43,7 +43,7 @@ function fromText(text: string, shape: Shape): unknown {
   return coerce(items.filter(Boolean), shape)
 }
 
-/** Reads text as the type that its key takes. What does not fit is left for validation to name. */
+/** Converts text to the type that its key takes. Other values are left for validation to report. */
 export function coerce(value: unknown, shape: Shape): unknown {
   if (typeof value === 'string') return fromText(value, shape)
   if (Array.isArray(value)) {

@@ -13,7 +13,7 @@ const ASSIGNMENT = /^\s*(?:export\s+)?([A-Za-z_][\w.-]*)\s*=(.*)$/s
 const QUOTED = /^\s*(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|`([^`]*)`)[ \t]*(?:#[^\n]*)?(?=\n|$)/s
 const ESCAPES: Record<string, string> = { n: '\n', '"': '"', '\\': '\\' }
 
-/** Node's own parser gives no lines, and cuts an unquoted password short at a `#`. */
+/** Not Node's parser, which gives no line numbers and cuts an unquoted password short at a `#`. */
 export function readDotenv(root: string): Dotenv {
   const lines = readText(root, '.env').split('\n')
   const dotenv: Dotenv = { entries: new Map(), warnings: [] }
@@ -45,7 +45,9 @@ export function ownEnv(): Env {
   return Object.fromEntries(own)
 }
 
-/** Fills in `process.env` from `.env`, for the app's own code. An earlier call's values go. */
+/**
+ * Fills in `process.env` from `.env`, for the app's own code. An earlier call's values are removed.
+ */
 export function exportDotenv(root: string): void {
   const { entries } = readDotenv(root)
   for (const [name, value] of exported) if (process.env[name] === value) delete process.env[name]

@@ -1,7 +1,7 @@
 import type { ConfigSection } from './section.ts'
 import { type Shape, shapeOf } from './shape.ts'
 
-/** A file need not be complete, since another layer may supply a key; but it has no unknown keys. */
+/** Makes every key optional, since another layer may supply it, and forbids unknown keys. */
 function forFiles(shape: Shape): Shape {
   const { $schema, required, ...rest } = shape as Shape & { $schema?: string; required?: string[] }
   if (!shape.properties) return rest

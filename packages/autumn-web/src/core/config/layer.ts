@@ -29,7 +29,7 @@ export function merge(lower: unknown, upper: unknown): unknown {
   )
 }
 
-/** Every value that is no table with keys, with its path. */
+/** Every leaf value with its path. An empty table counts as a leaf. */
 export function leaves(value: unknown, path: string[] = []): [string[], unknown][] {
   const entries = isTable(value) ? Object.entries(value) : []
   if (entries.length === 0) return [[path, value]]

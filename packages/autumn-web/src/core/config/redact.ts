@@ -5,7 +5,7 @@ import type { LoadedConfig } from './load.ts'
 
 export const REDACTED = '[redacted]'
 
-// A second line, for a section that forgot to list its secrets.
+// A fallback for a section that forgot to list its `secrets`.
 const SECRET_NAME =
   /(secrets?|password|passphrase|token|credentials?|authorization|(api|access|private|secret|signing)[_-]?key)$/i
 

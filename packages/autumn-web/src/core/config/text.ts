@@ -3,8 +3,8 @@ import { join } from 'node:path'
 import { SetupError } from './setup-error.ts'
 
 /**
- * Windows PowerShell writes UTF-16. Source files and markup start with ASCII, so a zero byte gives
- * it away even without a byte order mark.
+ * Detects UTF-16, which Windows PowerShell writes. Source files and markup start with ASCII, so a
+ * zero byte reveals UTF-16 even without a byte order mark.
  */
 export function utf16Of([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'

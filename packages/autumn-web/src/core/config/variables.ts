@@ -6,7 +6,7 @@ import { childOf, keysOf, type Shape, shapeOf } from './shape.ts'
 
 const PREFIX = 'AUTUMN_'
 
-/** Names the place of a variable: its name, or its line in `.env`. */
+/** Says where a variable was set, for messages: its name, and its line if it came from `.env`. */
 export type Place = (name: string) => string
 
 export const variableFor = (path: readonly string[]): string =>
@@ -51,7 +51,10 @@ export function autumnLayers(env: Env, sections: readonly ConfigSection[], place
     .map((name) => layerOf(pathOf(name, sections), env[name]!, place(name)))
 }
 
-/** Not errors, since Kubernetes sets `AUTUMN_SERVER_PORT` for a service named `autumn-server`. */
+/**
+ * Warns of variables that have `_` where `__` is needed. They are not errors, since Kubernetes sets
+ * `AUTUMN_SERVER_PORT` for a service named `autumn-server`.
+ */
 export function nearMisses(env: Env, sections: readonly ConfigSection[]): string[] {
   return Object.keys(env).flatMap((name) => {
     if (!name.startsWith(PREFIX) || name.includes('__')) return []

@@ -11,7 +11,7 @@ export function tooLarge(what: string, key: string, limit: number): HttpError {
 export async function* limited(body: Readable, limit: number): AsyncGenerator<Buffer> {
   let size = 0
   try {
-    // Destroying the request would take the socket, and the answer, with it.
+    // Destroying the request would close the socket before the error response is sent.
     for await (const chunk of body.iterator({ destroyOnReturn: false })) {
       size += (chunk as Buffer).length
       if (size > limit) break
@@ -23,7 +23,10 @@ export async function* limited(body: Readable, limit: number): AsyncGenerator<Bu
   if (size > limit) throw tooLarge('The request’s size in bytes', 'max_request_bytes', limit)
 }
 
-/** Stopping early must not cancel the stream: for a cloned request that waits for the other copy. */
+/**
+ * Stopping early does not cancel the stream, since cancelling one branch of a cloned request waits
+ * for the other.
+ */
 export const chunksOf = (body: ReadableStream<Uint8Array>): AsyncIterable<Uint8Array> =>
   body.values({ preventCancel: true })
 

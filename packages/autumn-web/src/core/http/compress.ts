@@ -37,7 +37,7 @@ export function compress(reply: Reply, acceptEncoding: string | undefined): void
   if (String(headers.etag).startsWith('"')) headers.etag = `W/${headers.etag}`
   if (!whole) {
     const source = body instanceof Readable ? body : Readable.fromWeb(body as never)
-    // A failure destroys the gzip stream, which is where the sender sees it.
+    // An error destroys the gzip stream, so the code that sends the reply sees it there.
     reply.body = pipeline(source, createGzip({ level, flush: constants.Z_SYNC_FLUSH }), () => {})
   } else if (body.length <= INLINE_BYTES) {
     reply.body = gzipSync(body, { level })

@@ -1,5 +1,5 @@
-// `File`s whose content is a range of a temporary file. Node's own file-backed `Blob` is underneath,
-// so whatever takes a `Blob` takes these; three of its methods are replaced.
+// `File` objects whose content is a range of a temporary file. They are built on Node's file-backed
+// `Blob`, so any API that takes a `Blob` accepts them. Slicing, streaming and cloning are replaced.
 import { closeSync, openSync, readSync } from 'node:fs'
 import { open } from 'node:fs/promises'
 import { noteChurn } from './garbage.ts'
@@ -25,7 +25,7 @@ function slice(this: Blob, from?: number, to?: number, type?: string): Blob {
   })
 }
 
-/** Opens the file for each read, so that a stream which is dropped halfway costs no descriptor. */
+/** Opens the file for each read, so that an abandoned stream leaks no file descriptor. */
 function stream(this: Blob): ReadableStream<Uint8Array> {
   const { backing, start } = places.get(this)!
   const end = start + this.size

@@ -71,7 +71,9 @@ function failedCondition(request: FileRequest, file: FileFacts): 304 | 412 | und
   return current ? 304 : undefined
 }
 
-/** The ranges that lie in the file, or `undefined` when the whole file is the answer. */
+/**
+ * The requested ranges that lie within the file, or `undefined` if the whole file should be sent.
+ */
 function rangesOf(request: FileRequest, file: FileFacts): ByteRange[] | undefined {
   const header = request.header('range')
   const { size } = file

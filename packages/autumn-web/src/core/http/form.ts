@@ -10,9 +10,9 @@ export class MalformedForm extends Error {}
 
 export interface FormReader {
   contentType: string | undefined
-  /** Where files go. Without one they are passed over. */
+  /** Where uploaded files are stored. Without a spool they are skipped. */
   spool?: Spool
-  /** A longer field arrives cut to one byte more than this. */
+  /** A longer field is cut to this length plus one byte, so that `onEntry` can tell. */
   maxFieldBytes: number
   /** Whether a file's name keeps its folders. */
   preservePath?: boolean
@@ -43,7 +43,9 @@ function createParser(reader: FormReader): busboy.Busboy {
   }
 }
 
-/** Reads a form no faster than its files are written. If it fails, they have been removed. */
+/**
+ * Parses a form, with backpressure from the writing of its files. On failure the files are removed.
+ */
 export async function parseForm(
   chunks: AsyncIterable<Uint8Array>,
   reader: FormReader,
@@ -53,7 +55,7 @@ export async function parseForm(
   const entries: FormEntry[] = []
   const files: (() => File)[] = []
   const streams = new Set<Readable>()
-  /** The file whose end the parser has not met. */
+  /** The file that the parser is still reading. */
   let unended: Readable | undefined
   let failure: unknown
   let wake: (() => void) | undefined
@@ -137,7 +139,7 @@ export async function parseForm(
           broken(error)
         }
       })
-      // busboy waits for a large file's reader, but would run ahead of many small ones.
+      // busboy applies backpressure within a large file, but not across many small ones.
       await earlierFiles
       size += chunk.length
       if (await reader.onProgress?.(size)) return entries

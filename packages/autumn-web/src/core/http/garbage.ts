@@ -1,10 +1,14 @@
-// V8 times its collections by its own heap, in which a large buffer or a file on disk is tiny.
+// Triggers garbage collection. V8 schedules it by the size of its own heap, which does not count
+// the bytes of a large buffer or of a file on disk.
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 
 type Collect = (options?: { type: 'minor' }) => void
 
-/** Left to itself, V8 lets eight times this much pile up. A minor collection takes about 1 ms. */
+/**
+ * Bytes between collections. V8 alone lets eight times as much pile up. A minor one takes about 1
+ * ms.
+ */
 const CHURN_BYTES = 8 * 1024 * 1024
 
 let collect: Collect | undefined
@@ -21,7 +25,7 @@ function collector(): Collect {
 
 export const collectGarbage = (): void => collector()()
 
-/** Counts the chunks that pass through on their way to or from disk, and frees them in good time. */
+/** Counts the bytes of chunks going to or from disk, and collects them before they pile up. */
 export function noteChurn(bytes: number): void {
   if ((churned += bytes) < CHURN_BYTES) return
   churned = 0

@@ -26,7 +26,9 @@ async function encode({ headers, body }: Outgoing): Promise<Readable> {
   return Readable.from([bytes], { objectMode: false })
 }
 
-/** Does a socket's part of one request. Cancelling the response's body is the client leaving. */
+/**
+ * Sends a request to the app without a socket. Cancelling the response's body acts as a disconnect.
+ */
 export async function transmit(handle: Handle, request: Outgoing, peer: string): Promise<Response> {
   const { method, url } = request
   const sent = method === 'GET' || method === 'HEAD' ? null : await encode(request)

@@ -51,7 +51,9 @@ export function hostMatcher({ public_hosts }: ServerConfig): (hostname: string) 
   }
 }
 
-/** The sender chooses the host, so only a listed one counts. Scheme and port are `public_url`'s. */
+/**
+ * The client chooses `Host`, so only a listed host is used. Scheme and port come from `public_url`.
+ */
 function publicOrigins(config: ServerConfig, publicUrl: URL): (host: string) => string {
   const { origin, protocol, port } = publicUrl
   if (config.public_hosts.length === 0) return () => origin
@@ -79,7 +81,8 @@ export function createLocator(config: ServerConfig): Locate {
     if (trusts(ip)) {
       host = listed(headers['x-forwarded-host']).at(-1) || host
       secure = listed(headers['x-forwarded-proto'])[0] === 'https' || secure
-      // Each proxy appends its peer, so all left of the first stranger is the stranger's claim.
+      // Each proxy appends its peer's address, so anything left of the first untrusted one can be
+      // forged.
       const hops = listed(headers['x-forwarded-for'])
       while (hops.length > 0 && trusts(ip)) {
         const hop = bareAddress(hops.pop()!)
@@ -88,7 +91,7 @@ export function createLocator(config: ServerConfig): Locate {
       }
     }
     if (publicOrigin) return { ip, origin: publicOrigin(host) }
-    // Anything but a host here would shift the path; the URL parser refuses the empty origin.
+    // Other characters in `Host` could change the path. The empty origin makes the request a 400.
     const origin = /^[\w.:[\]-]+$/.test(host) ? `${secure ? 'https' : 'http'}://${host}` : ''
     return { ip, origin }
   }

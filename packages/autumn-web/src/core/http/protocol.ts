@@ -1,4 +1,4 @@
-// What the browser and the server agree on. It must import nothing of either side.
+// Names that the browser and the server share. This file must import code from neither.
 
 /** Gives Flight responses a URL of their own. Its value is the build that the tab runs. */
 export const FLIGHT_PARAM = '_rsc'
@@ -20,7 +20,7 @@ export const isOwnField = (name: string): boolean =>
 /** Carries an announcement to the next page that is loaded. */
 export const ANNOUNCE_COOKIE = 'autumn_announce'
 export const ANNOUNCE_MAX_AGE = 60
-/** Encoded, 300 characters of any script fit a cookie. */
+/** Keeps 300 characters, which fit in a cookie when encoded, whatever their alphabet. */
 export const forCookie = (message: string): string => message.slice(0, 300).toWellFormed()
 
 export const LIVE_REGION_ID = 'autumn-live-region'

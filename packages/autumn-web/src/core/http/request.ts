@@ -8,7 +8,7 @@ export interface RequestOwner extends BodyOwner {
   track(request: ServedRequest): void
 }
 
-// Not a private field, which the object that `Request` makes for a clone could not be given.
+// A symbol, since a private field cannot be added to the object that `Request.clone()` makes.
 const OWNER = Symbol('owner')
 const NOT_A_FORM =
   'The request’s body is not a valid form. Send it as multipart/form-data or ' +
@@ -80,8 +80,8 @@ export class ServedRequest extends Request {
   }
 
   /**
-   * `new Request(request)` and `fetch(request)` pass the getter by, and follow the signal that
-   * `Request` made for itself. Its controller is out of reach, so it is made to look aborted.
+   * `new Request(request)` and `fetch(request)` bypass the getter, and follow the signal that
+   * `Request` made internally. Its controller is not accessible, so the abort is simulated.
    */
   static abortCopies(request: ServedRequest): void {
     const own = Reflect.get(Request.prototype, 'signal', request)

@@ -43,12 +43,15 @@ export const isOutcome = (value: unknown): value is Outcome =>
 /** What each stream that `createResponse` made would give, for as long as nobody has read it. */
 const sources = processWide('response sources', () => new WeakMap<ReadableStream, Body>())
 
-/** Leaves the source alone until it is read, so that an unread one can still be sent directly. */
+/**
+ * Does not touch the source until the stream is read, so an unread source can still be sent
+ * directly.
+ */
 function lazyStream(source: Readable): ReadableStream<Uint8Array> {
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
   const open = (): NonNullable<typeof reader> =>
     (reader ??= (Readable.toWeb(source) as ReadableStream<Uint8Array>).getReader())
-  // A failure waits for the reader, or for the sender.
+  // An early error must not crash the process. Whoever reads or sends the stream gets it later.
   source.on('error', () => {})
   return new ReadableStream(
     {
@@ -79,7 +82,8 @@ export function toResponse(outcome: Outcome): Response {
   return (outcome.response ??= createResponse(body, { status, headers: edited ?? fields }))
 }
 
-// `fetch` has unpacked the body, and the rest describe its connection rather than ours.
+// Headers to drop from a fetched response: `fetch` has decompressed the body, and the others
+// describe the upstream connection.
 const OF_THE_FETCH = [
   'content-encoding',
   'content-length',
@@ -88,7 +92,9 @@ const OF_THE_FETCH = [
   'keep-alive',
 ]
 
-/** `fetch` and `Response.redirect` give headers that cannot be changed, as middleware expects to. */
+/**
+ * Copies a response from `fetch` or `Response.redirect`, whose headers middleware could not change.
+ */
 export function editable(outcome: Outcome): Outcome {
   if (outcome instanceof Draft) return outcome
   const response = outcome as Response

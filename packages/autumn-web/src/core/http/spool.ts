@@ -9,11 +9,11 @@ import { HttpError } from './errors.ts'
 import { noteChurn } from './garbage.ts'
 import { newTempPath, removeTempFile, removeWhenDropped, reserveTempBytes } from './temp-files.ts'
 
-/** What the files of one body may hold in memory together. */
+/** How many bytes the files of one body may hold in memory together. */
 export const IN_MEMORY_BYTES: number = 256 * 1024
-/** What all requests may hold in memory while the disk takes nothing. */
+/** How many bytes all requests may hold in memory while temporary files cannot be written. */
 const FALLBACK_BYTES = 256 * 1024 * 1024
-/** A chunk costs an object, however short it is. */
+/** The memory that each chunk's object takes, however short the chunk is. */
 const CHUNK_OVERHEAD = 128
 const WARN_EVERY_MS = 60_000
 
@@ -25,7 +25,7 @@ export interface BodyOwner {
   onFinish(listener: (status: number) => void): void
 }
 
-/** One file on its way in. A spool's drafts are written one after another. */
+/** One file that is being received. A spool's files are written one after another. */
 export interface Draft {
   write(chunk: Uint8Array): Promise<void>
   /** Call it once the spool is sealed. */
@@ -40,7 +40,7 @@ export class Spool {
   #backing: Backing | undefined
   #onDisk = 0
   #inMemory = 0
-  /** Why the disk takes no more of this body. */
+  /** The error that stopped this body from being written to disk. */
   #failure: unknown
   #borrowed = 0
 
@@ -86,7 +86,10 @@ export class Spool {
     this.#backing = { path, blob: await openAsBlob(path) }
   }
 
-  /** App code gets the files, so they stay until the response has gone and nothing holds them. */
+  /**
+   * For files that app code gets: they are removed once the response is sent and nothing refers to
+   * them.
+   */
   keep(): void {
     if (!this.#backing) return
     this.#owner.onFinish(() => {
@@ -109,7 +112,7 @@ export class Spool {
     await handle?.close()
   }
 
-  /** @returns whether the disk took them */
+  /** @returns whether the chunks were written to disk */
   async #append(earlier: Uint8Array[], chunk: Uint8Array): Promise<boolean> {
     if (this.#failure) return false
     const bytes = earlier.length > 0 ? Buffer.concat([...earlier, chunk]) : chunk

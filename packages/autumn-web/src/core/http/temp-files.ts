@@ -12,13 +12,13 @@ const NAME = /^autumn-upload-([\da-f]+)-(\d+)-[\da-f-]{36}$/
 const HOUR_MS = 60 * 60 * 1000
 const ABANDONED_MS = 24 * HOUR_MS
 const GRACE_MS = 2000
-/** Collections that are asked for take at most one part in this many of the process's time. */
+/** Forced garbage collections take at most 1/50 of the process's time. */
 const COLLECTION_SHARE = 50
 
 const state = processWide('temp files', () => ({
   sizes: new Map<string, number>(),
   bytes: 0,
-  /** Files whose response has gone, and which app code may still hold. */
+  /** Files whose response has been sent, and which app code may still refer to. */
   lingering: new Set<string>(),
   dropped: new FinalizationRegistry<string>((path) => void removeTempFile(path)),
   collection: undefined as { timer: NodeJS.Timeout; due: number } | undefined,
@@ -27,7 +27,9 @@ const state = processWide('temp files', () => ({
   sweptAt: undefined as number | undefined,
 }))
 
-/** Containers can share a folder and a host name, and still number their processes apart. */
+/**
+ * Identifies the PID namespace, since containers can share a folder and a host name, but not PIDs.
+ */
 function machine(): string {
   const link = '/proc/self/ns/pid'
   return (state.machine ??= createHash('sha256')
@@ -70,7 +72,10 @@ export async function removeTempFile(path: string): Promise<void> {
   if (state.sizes.delete(path) && state.sizes.size === 0) process.off('exit', removeAll)
 }
 
-/** V8 cannot see the disk that a `File` takes, and a quiet process may not collect for hours. */
+/**
+ * Schedules a garbage collection. V8 does not count the disk space of a `File`, and an idle process
+ * may not collect for hours.
+ */
 function collectIn(ms: number): void {
   const wait = Math.max(ms, state.pauseMs * COLLECTION_SHARE)
   const due = performance.now() + wait
@@ -92,12 +97,13 @@ function collectIn(ms: number): void {
  * path but does not refer to it, so work that has just been started gets a moment to open it.
  */
 export function removeWhenDropped(path: string, holder: object): void {
-  // A timer keeps the request that it was set in, and the request may keep the file.
+  // Outside the request's scope, since a timer retains its async context, which may retain the
+  // file.
   scope.run(undefined as never, () => setTimeout(linger, GRACE_MS, path, [holder]).unref())
 }
 
 function linger(path: string, holders: object[]): void {
-  // Taken out of its box, since whatever keeps the timer keeps its arguments.
+  // Removed from the array, since anything that retains the timer also retains its arguments.
   const holder = holders.pop()!
   if (!state.sizes.has(path)) return
   state.lingering.add(path)
@@ -116,7 +122,7 @@ function isRunning(pid: number): boolean {
 async function isLeftover(path: string, from: string, pid: number): Promise<boolean> {
   const age = Date.now() - (await lstat(path)).mtimeMs
   if (from !== machine()) return age > ABANDONED_MS
-  // A restarted container's process often has the number of the last one.
+  // The process of a restarted container often has the same PID as the previous one.
   return pid === process.pid ? age > process.uptime() * 1000 : !isRunning(pid)
 }
 
@@ -130,7 +136,7 @@ export async function sweepTempFiles(): Promise<void> {
     try {
       if (await isLeftover(path, from, Number(pid))) await rm(path)
     } catch {
-      // It is another user's, or another process was quicker.
+      // The file belongs to another user, or another process has removed it.
     }
   }
 }

@@ -14,7 +14,7 @@ export async function bytesIfWhole(
   const nextTurn = new Promise<typeof NOT_YET>(
     (resolve) => (immediate = setImmediate(resolve, NOT_YET)),
   )
-  // A failure is left for the sender of the stream to meet.
+  // A read error is ignored here. The stream that is returned below reports it.
   const soon = <T>(read: Promise<T>): Promise<T | typeof NOT_YET> =>
     Promise.race([read, nextTurn]).catch((): typeof NOT_YET => NOT_YET)
 

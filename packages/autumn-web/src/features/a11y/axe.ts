@@ -7,7 +7,9 @@ import { type Finding, snippetOf } from './finding.ts'
 
 export const WCAG_TAGS = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']
 
-/** Loads the first of these packages that is installed, out of the bundler's sight. */
+/**
+ * Loads the first of these packages that is installed, in a way that the bundler does not follow.
+ */
 export function requireTool<T>(...names: string[]): T {
   for (const from of [join(process.cwd(), 'package.json'), import.meta.url]) {
     const require = createRequire(from)
@@ -27,7 +29,7 @@ export function requireTool<T>(...names: string[]): T {
 
 export function axeFor(page: Page): AxeBuilder {
   const axe = requireTool<typeof import('@axe-core/playwright')>('@axe-core/playwright')
-  // The other mode opens a second page, which only frames need.
+  // Without legacy mode axe opens a second page, which only a page with frames needs.
   const builder = new axe.AxeBuilder({ page }).setLegacyMode(page.frames().length === 1)
   return builder.options({ resultTypes: ['violations'] })
 }

@@ -4,7 +4,7 @@ import { attribute, type Page } from './page.ts'
 
 export const DEFAULT_MAX_PAGES = 100
 
-// Following one would end the session, and every later page would be the login form.
+// Sign-out links are skipped, since after one every later page would be the login form.
 const SIGN_OUT = /\/(log|sign)[-_]?(out|off)\/?$/i
 
 export type Visit = { url: URL; page: Page } | { url: URL; error: SetupError }
@@ -35,7 +35,8 @@ export async function* crawl(
   const seen = new Set([address(first.url)])
   const requested = new Set(seen)
   const paths = new Set([first.url.pathname])
-  // A list's sorts and filters are endless, so other queries of a known path wait their turn.
+  // Sorts and filters make endless URLs, so new paths are visited before other queries of a known
+  // path.
   const [fresh, variants]: [URL[], URL[]] = [[], []]
   const inScope = (url: URL): boolean =>
     url.origin === first.url.origin && !SIGN_OUT.test(url.pathname)

@@ -34,7 +34,7 @@ export function formatFindings(findings: Finding[]): string {
     .join('\n')
 }
 
-/** Markup on one short line, with nothing that a terminal would obey. */
+/** Markup on one short line, without control characters, which a terminal would interpret. */
 export function snippetOf(markup: string): string {
   const line = markup.slice(0, 400).replace(/[\s\p{Cc}]+/gu, ' ')
   return line.length > 160 ? `${line.slice(0, 159)}…` : line

@@ -21,7 +21,9 @@ export async function readBytes(stream: AsyncIterable<Uint8Array>, name: string)
   return Buffer.concat(chunks)
 }
 
-/** One stray byte must not garble every other letter. */
+/**
+ * A file with a few invalid bytes is still read as UTF-8, so that its other letters stay intact.
+ */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
   const beyondAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '')
   return beyondAscii.replaceAll('\uFFFD', '').length > beyondAscii.length / 2

@@ -71,7 +71,8 @@ export function nameFinder(tree: AccessibilityTree): (element: Element) => boole
 
   const shown = count((index) => exposed[index]!)
   const all = count(() => true)
-  // A reference reaches hidden text only if its target is hidden too, and goes no further.
+  // `aria-labelledby` includes hidden text only if its target is hidden too, and is not followed
+  // twice.
   const byReference = (element: Element): boolean =>
     tokens(attribute(element, 'aria-labelledby')).some((id) => {
       const target = ids.get(id)?.[0]

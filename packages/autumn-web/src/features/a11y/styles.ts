@@ -1,4 +1,4 @@
-// As much of the cascade as decides what is hidden. Where that depends on the screen or on a
+// The part of the CSS cascade that decides what is hidden. Where that depends on the screen or on a
 // complex selector, the content counts as shown, and so gets checked.
 import { attribute, type Element, is, keyword, type Page, tokens } from './page.ts'
 
@@ -38,7 +38,7 @@ function declarationsIn(css: string, rank: number): Omit<Declaration, 'order' | 
   }))
 }
 
-/** The commas of `:not(a, b)` part no selectors. */
+/** Splits a selector list at its commas, except those in parentheses, as in `:not(a, b)`. */
 function selectorsIn(list: string): string[] {
   let depth = 0
   const outer = list.replace(/\\.|[(),]/g, (mark) => {
@@ -66,7 +66,7 @@ function readSheets(page: Page): Map<string, Map<string, Declaration>> {
     for (const declaration of declarationsIn(body, specificity)) {
       if (conditional || plain !== selector) {
         if (hides(declaration.value)) continue
-        // It may undo a rule that hides, but says nothing about the `hidden` attribute.
+        // An empty value overrides a rule that hides the element, but not the `hidden` attribute.
         declaration.value = ''
       }
       const rivals = index.get(key) ?? new Map<string, Declaration>()

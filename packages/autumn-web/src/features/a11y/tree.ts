@@ -21,7 +21,7 @@ function hiddenByDefault(element: Element): boolean {
   return has('hidden') || ((element.tag === 'dialog' || has('popover')) && !has('open'))
 }
 
-/** Whether its parent leaves it out, or something does that no style overrides. */
+/** Whether the element is hidden whatever its styles say, by its own markup or by its parent's. */
 function excluded(element: Element): boolean {
   const { parent, tag } = element
   if (UNRENDERED.has(tag) || inputType(element) === 'hidden') return true

@@ -46,7 +46,7 @@ const setLevel: Handler = async (request, { params }) => {
   return json(await changeLevel(exchange.app, params.name!, request))
 }
 
-/** These must answer while start hooks are running, and ask no feature. */
+/** These probes must answer while start hooks are running, and depend on no feature. */
 const FEATURELESS = new Set(['/live', '/startup'])
 
 /** In development a feature brings its checks and endpoints only once its routes are imported. */

@@ -1,6 +1,6 @@
 import type { App, Metric, Series } from '../../plugin/index.ts'
 
-/** A metric's figures at one moment, in a form that can pass between processes. */
+/** A metric's values at one moment, in a form that can pass between processes. */
 export type Reading = Omit<Metric, 'read'> & { series: Series[] }
 
 export function snapshot(app: App): Reading[] {

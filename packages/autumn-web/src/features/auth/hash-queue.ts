@@ -1,8 +1,8 @@
 import { type Exchange, HttpError, processWide } from '../../plugin/index.ts'
 
-// Node has four worker threads, which files, DNS and new database connections need too.
+// Half of libuv's four threads, since files, DNS and new database connections need them too.
 const AT_ONCE = 2
-/** The last of them waits for about twenty seconds on a slow machine. */
+/** With this many waiting, the last request waits about twenty seconds on a slow machine. */
 export const MAX_WAITING_REQUESTS = 128
 
 interface Waiter {
@@ -11,8 +11,9 @@ interface Waiter {
 }
 
 /**
- * Each request that may be refused has a line of its own, and all other work shares the one under
- * `undefined`. Lines take turns, so an import of many passwords holds up no login.
+ * Each request that may be refused has its own list of waiters, and all other work shares the list
+ * under `undefined`. The lists are served round robin, so an import of many passwords delays no
+ * login.
  */
 const queue = processWide('password queue', () => ({
   running: 0,

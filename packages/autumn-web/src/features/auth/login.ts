@@ -30,7 +30,7 @@ function stampOf(user: object): string | undefined {
   return createHash('sha256').update(hash).digest('base64url').slice(0, 22)
 }
 
-/** The hash is left behind, so that handing the user to a client component cannot leak it. */
+/** Removes the password hash, so that passing the user to a client component cannot leak it. */
 function withoutHash(user: BaseUser): AuthUser {
   if (!('passwordHash' in user)) return user as AuthUser
   const { passwordHash: _, ...rest } = user
@@ -64,7 +64,7 @@ export async function startLogin(
   await options.onSignIn?.(withoutHash(given), { id: login, expiresAt: new Date(expires) })
   const found = await options.findUser(id, login)
   if (!found) throw new Error(`signIn() was given the user ${id}, whom findUser() does not find.`)
-  // The hash that the caller checked counts, so a password changed meanwhile ends this login too.
+  // Prefer the hash that the caller verified, so that a password change since then ends this login.
   const stamp = stampOf(found) && (stampOf(given) ?? stampOf(found))
   return { claim: { user: id, login, expires, stamp }, user: withoutHash(found) }
 }

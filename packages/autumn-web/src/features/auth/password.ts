@@ -8,13 +8,19 @@ interface Cost {
   p: number
 }
 
-// 32 MiB a hash, so that a burst of logins fits a small container; `p` makes up the time.
+// Each hash takes 32 MiB, so that a burst of logins fits a small container. `p` adds CPU cost
+// instead.
 const COST: Cost = { ln: 15, r: 8, p: 3 }
 const MAX_MEMORY = 512 * 1024 * 1024
-/** For N × r × p, to which a hash's time is proportional. About ten times that of `COST`. */
+/**
+ * The limit of N × r × p, to which a hash's time is proportional. It is about ten times `COST`'s.
+ */
 const MAX_WORK = 2 ** 23
 const MAX_SALT_BYTES = 1024
-/** Normalising takes time with the square of a run of accents, and blocks the process meanwhile. */
+/**
+ * `normalize()` takes quadratic time on a run of combining accents, and blocks the process
+ * meanwhile.
+ */
 const MAX_ACCENTS_IN_A_ROW = 256
 const ACCENTS = /[\p{M}\uff9e\uff9f]+/gu
 const FORMAT = /^\$scrypt\$ln=(\d\d?),r=(\d\d?),p=(\d\d?)\$([A-Za-z\d+/]+)\$([A-Za-z\d+/]{43})$/
@@ -22,7 +28,7 @@ const FORMAT = /^\$scrypt\$ln=(\d\d?),r=(\d\d?),p=(\d\d?)\$([A-Za-z\d+/]+)\$([A-
 const base64 = (bytes: Buffer): string => bytes.toString('base64').replace(/=+$/, '')
 
 function checkCost({ ln, r, p }: Cost, salt: Buffer): void {
-  // Node reads a 0 as its own default.
+  // A parameter of 0 is refused, since Node would replace it with its own default.
   const work = 2 ** ln * r * p
   if (work > 0 && work <= MAX_WORK && salt.length <= MAX_SALT_BYTES) return
   throw new RangeError(

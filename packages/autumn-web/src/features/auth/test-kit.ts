@@ -6,7 +6,7 @@ import type { Policy } from './policy.ts'
 
 export interface AuthTestOptions {
   /**
-   * Stand-ins for the app's policies, by the file that exports each, with `#name` if it exports
+   * Replacements for the app's policies, by the file that exports each, with `#name` if it exports
    * several: `{ 'app/policies/post.ts': policy({ … }) }`.
    */
   policies?: Record<string, Pick<Policy, 'rules'>>
@@ -14,7 +14,7 @@ export interface AuthTestOptions {
 
 export interface AuthClientMembers {
   /**
-   * Signs in without the login page: as a stored user, or as a stand-in that has only a role.
+   * Signs in without the login page: as a stored user, or as a fake user who has only a role.
    *
    * @example const admin = await app.client().signIn({ role: 'admin' })
    */
@@ -40,7 +40,7 @@ export function signedInCookie(
   who: Partial<BaseUser>,
 ): Promise<{ name: string; value: string }> {
   return app.run(async () => {
-    // Through JSON, as `session.set` would have it.
+    // A round trip through JSON, as `session.set` does.
     const data = JSON.parse(JSON.stringify({ [CLAIM]: await claimFor(app, who) }))
     return createSession(app, data)
   })

@@ -47,7 +47,7 @@ export async function signIn(user: BaseUser): Promise<void> {
   const earlier = current.get<Claim>(CLAIM)
   const started = await startLogin(exchange.app, user)
   if (earlier) await authOptions(exchange.app)?.onSignOut?.(earlier.login)
-  // A visitor's basket follows them through login; another user's data must not.
+  // An anonymous visitor's data, such as a basket, survives login. Another user's data must not.
   if (earlier && earlier.user !== started.claim.user) current.destroy()
   else current.regenerate()
   current.set(CLAIM, started.claim)

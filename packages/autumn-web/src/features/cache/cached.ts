@@ -45,7 +45,7 @@ async function obtain(app: App, slot: Slot, call: () => unknown, again = false):
   const pending = pendingComputation<Result>(app, key)
   if (pending) {
     const joined = await pending
-    // It may have read another entry that was invalidated before this call was made.
+    // The shared result is stale if it used another entry that was invalidated before this call.
     const stale = !again && joined.stamps && (await entries.outdated(joined.stamps, slot))
     return stale ? obtain(app, slot, call, true) : joined
   }
@@ -68,8 +68,8 @@ export function cached<Args extends unknown[], Value>(
 ): (...args: Args) => Promise<Awaited<Value>> {
   const { key, tags = [] } = options
   const ttlMs = ttlMsOf('cached()', options.ttl)
-  // With its code in the identity, an edited function never reads results of the old shape. The
-  // code alone would not do: closures share it.
+  // The function's source is part of the key, so an edited function never reads results of the old
+  // shape. The source alone is not enough, since different closures can have the same source.
   const owner = key === undefined ? randomUUID() : digest(String(fn))
 
   function slotOf(app: App, args: Args): Slot {
@@ -85,8 +85,8 @@ export function cached<Args extends unknown[], Value>(
   return async (...args): Promise<Awaited<Value>> => {
     const app = currentApp('cached()')
     const slot = slotOf(app, args)
-    // It runs outside the request, and sees only the context that is part of its key, so that
-    // nothing of one visitor's can reach what all of them get.
+    // The function runs outside the request, and sees only the context that is part of its key, so
+    // that no visitor's data can end up in a result that all visitors get.
     const options = { context: captureContext(), withoutRequest: WITHOUT_REQUEST }
     // Awaited inside, since a Prisma query starts only then.
     const call = (): Promise<unknown> => app.run(async () => await fn(...args), options)
@@ -100,7 +100,7 @@ export function cached<Args extends unknown[], Value>(
       try {
         return decode(app, result.payload)
       } catch (error) {
-        // Written by a process with another Decimal library, or damaged.
+        // The entry is damaged, or was written by a process with another Decimal library.
         entriesOf(app).failed(error)
         return decode(app, (await compute(app, call, undefined)).payload)
       }

@@ -5,7 +5,8 @@ import { digest, type Entries, type Entry, type Slot, type Stamps } from './entr
 
 /** How long a caller waits for someone else's computation before it starts its own. */
 export const PATIENCE_MS = 30_000
-// The holder renews it, so this is only what a killed process costs the others.
+// The lock's lifetime. Its holder renews it, so others wait this long only after a process is
+// killed.
 const LEASE_MS = 10_000
 
 const computationsOf = defineService(
@@ -13,7 +14,9 @@ const computationsOf = defineService(
   () => new Map<string, { result: Promise<unknown>; since: number }>(),
 )
 
-/** A miss after an invalidation has other stamps, so it joins no computation from before. */
+/**
+ * Includes the tag versions, so a miss after an invalidation never joins an earlier computation.
+ */
 export const computationKey = (slot: Slot, stamps: Stamps): string =>
   slot.key + slot.tagKeys.map((key) => stamps[key]).join()
 
@@ -49,7 +52,8 @@ export async function underLock<T>(
     const renew = (): void => void store.touch([lock], LEASE_MS).catch(failed)
     const renewal = held ? setInterval(renew, LEASE_MS / 4).unref() : undefined
     try {
-      // Also with the lock in hand: its last holder may have finished since our miss.
+      // Look again even with the lock, since its last holder may have stored the entry after our
+      // miss.
       const found = await entries.find(slot)
       if (found.payload !== undefined) return found
       if (held) return await compute()

@@ -1,6 +1,7 @@
-// Each tag has a random token in the store, and an entry holds the tokens that its tags had before
-// it was computed. Invalidating deletes the token. So an entry can outlive neither an invalidation,
-// even one made while it was computed, nor the store's forgetting of one.
+// Each tag has a random version in the store, and an entry records the versions that its tags had
+// before it was computed. Invalidating a tag deletes its version. So an entry becomes a miss after
+// an invalidation, even one made while it was being computed, and also if the store evicts a
+// version.
 import { hash, randomBytes } from 'node:crypto'
 import {
   type App,
@@ -14,7 +15,7 @@ import { storeOf } from './backend.ts'
 import { cacheSection } from './config.ts'
 import type { CacheStore } from './store.ts'
 
-/** Tokens by their keys in the store. */
+/** The versions of tags, by each tag's key in the store. */
 export type Stamps = Record<string, string>
 
 /** Where one result is kept. */
@@ -29,12 +30,12 @@ export interface Entry {
   stamps: Stamps
 }
 
-/** A miss has the stamps for the result to come; a store that is down gives neither. */
+/** A miss has the versions to store the new result with. If the store is down, it has none. */
 export type Found = Entry | { payload?: undefined; stamps?: Stamps | undefined }
 
 /** Every entry has this tag. */
 const EVERYTHING = 'v1:all'
-// A new token has to last until the result is stored.
+// Added to the lifetime of a new version, which has to last until the result is stored.
 const COMPUTE_MS = 10 * 60 * 1000
 
 export const digest = (text: string): string => hash('sha256', text, 'base64url')
@@ -76,7 +77,7 @@ export class Entries {
     return keys.every((key, index) => tokens[index] === stamps[key])
   }
 
-  /** Whether a tag of `stamps`, other than those of `slot`, has been invalidated since. */
+  /** Whether a tag in `versions`, other than those of `slot`, has been invalidated since. */
   async outdated(stamps: Stamps, slot: Slot): Promise<boolean> {
     return !(await this.#holds(stamps, slot.tagKeys).catch(this.failed))
   }
@@ -84,14 +85,16 @@ export class Entries {
   async #newToken(key: string, ttlMs: number): Promise<string> {
     const token = randomBytes(12).toString('base64url')
     if (await this.store.add(key, token, ttlMs + COMPUTE_MS)) return token
-    // If the other's token is gone already, ours matches nothing, and nothing is stored under it.
+    // Another caller set the version first. If that is gone already, ours is returned: it matches
+    // nothing in the store, so the result is not kept.
     return (await this.store.get([key]))[0] ?? token
   }
 
   async find(slot: Slot): Promise<Found> {
     const { key, tagKeys, ttlMs } = slot
     try {
-      // What this process has invalidated must not come back with the store.
+      // Send the invalidations that failed during an outage first, or stale entries would be
+      // served.
       if (this.undelivered.size > 0) await this.undelivered.flush()
       const [text, ...tokens] = await this.store.get([key, ...tagKeys])
       const entry = text ? parseEntry(text) : undefined
@@ -109,7 +112,7 @@ export class Entries {
     }
   }
 
-  /** Stores the entry, unless one of its tags has been invalidated since it was stamped. */
+  /** Stores the entry, unless one of its tags has been invalidated since its versions were read. */
   async keep({ key, ttlMs }: Slot, { payload, stamps }: Entry): Promise<void> {
     if (Buffer.byteLength(payload) > this.maxBytes) return this.#warnSize(undefined)
     try {

@@ -4,7 +4,8 @@ import { checkNames } from './options.ts'
 
 /**
  * Drops the results and responses that have one of these keys, tags or paths. Inside a transaction
- * it takes effect at the commit. If the store is down, it resolves and is repeated until it lands.
+ * it takes effect at the commit. If the store is down, it still resolves, and is retried until it
+ * succeeds.
  *
  * @example await invalidate('posts', `posts:${post.id}`)
  */

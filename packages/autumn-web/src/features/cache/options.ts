@@ -1,6 +1,6 @@
 const DEFAULT_TTL = 60
 
-/** Seconds, as the options have them, to the stores' whole milliseconds. */
+/** Converts the `ttl` option from seconds to the whole milliseconds that stores take. */
 export function ttlMsOf(caller: string, ttl: number = DEFAULT_TTL): number {
   if (typeof ttl === 'number' && ttl > 0 && ttl <= 1e9) return Math.ceil(ttl * 1000)
   throw new RangeError(`${caller} takes ttl as seconds, above 0 and finite, not ${String(ttl)}.`)

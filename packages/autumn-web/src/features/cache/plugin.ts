@@ -30,7 +30,7 @@ function checkStore(app: App): void {
 
 function start(app: App): void {
   const store = storeOf(app)
-  // The standalone profile has one notice for all of these.
+  // The standalone profile lists such settings in one notice at start-up instead.
   const warning = app.mode === 'prod' && guard(app)
   if (warning) app.log.named('cache').warn(`${warning.message} ${warning.fix}`)
   if (backendOf(app) === 'custom')

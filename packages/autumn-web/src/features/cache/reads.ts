@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { processWide } from '../../plugin/index.ts'
 import type { Stamps } from './entries.ts'
 
-/** The stamps of a result that is being computed. `undefined` once it can no longer be kept. */
+/** The tag versions of a result that is being computed, or `undefined` once it cannot be cached. */
 export interface Reads {
   stamps: Stamps | undefined
 }
@@ -12,9 +12,11 @@ export const reading: AsyncLocalStorage<Reads> = processWide(
   () => new AsyncLocalStorage(),
 )
 
-/** What is built from a cached result must go when that result does, so it takes on its tags. */
+/**
+ * Adds a cached result's tags to the computation that read it, so both are invalidated together.
+ */
 export function noteRead(stamps: Stamps | undefined): void {
   const outer = reading.getStore()
-  // Of two tokens for one tag the earlier stays, and that one no longer holds.
+  // If a tag has two versions, the earlier is kept. It is outdated, so the result is not stored.
   if (outer?.stamps) outer.stamps = stamps && { ...stamps, ...outer.stamps }
 }

@@ -31,7 +31,7 @@ export interface CacheResponseOptions {
 
 const isRead = ({ method }: Exchange): boolean => method === 'GET' || method === 'HEAD'
 
-/** As RFC 9211 has it. */
+/** Counts the outcome, and sets the `Cache-Status` header (RFC 9211). */
 function report(exchange: Exchange, outcome: 'hit' | 'miss' | 'bypass', detail?: string): void {
   entriesOf(exchange.app).counts[outcome]++
   const status = outcome === 'hit' ? 'hit' : `fwd=${outcome}`
@@ -50,7 +50,7 @@ function identityOf(exchange: Exchange, headers: unknown[], nested: boolean): st
   return JSON.stringify(['response', release, address, kind, headers, captureContext()])
 }
 
-/** A path also as people write it, which `invalidate('/posts/café')` must match. */
+/** The path, both encoded and decoded, so that `invalidate('/posts/café')` matches. */
 function spellings(path: string): string[] {
   try {
     return [path, decodeURI(path)]
@@ -63,7 +63,9 @@ function spellings(path: string): string[] {
 const pathTags = ({ url, path }: Exchange): string[] =>
   [withoutBase(url.pathname) ?? url.pathname, path!].flatMap(spellings)
 
-/** Runs the route. `kept` settles once its response has been stored, or found unfit. */
+/**
+ * Runs the route. `kept` settles once the response has been stored, or found not to be cacheable.
+ */
 async function fill(
   exchange: Exchange,
   slot: Slot,
@@ -85,7 +87,7 @@ async function fill(
 
   const { response, copy } = copyBody(exchange, original, entries.maxBytes)
   const keep = async (body: Buffer | undefined): Promise<void> => {
-    // A streamed part can read the session, or fail, long after the headers have gone.
+    // A streamed part can read the session, or fail, long after the headers have been sent.
     if (!body || !reads.stamps || objection() || exchange.aborted) return
     await entries.keep(slot, {
       payload: packResponse(exchange, headers, body),
@@ -118,7 +120,8 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
     const exchange = currentExchange('cacheResponse()')
     const { app, method, params, url } = exchange
     if (!isRead(exchange)) return next()
-    // A folder and a route can both have one. The inner one then decides, and the outer keeps nothing.
+    // A folder and its route can both use `cacheResponse`. Then only the inner one stores the
+    // response.
     const outer = reading.getStore()
     noteRead(undefined)
     const bypass = (reason: string): Promise<Response> => {
@@ -132,7 +135,7 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
     if (!earlier) return bypass('request-header')
     // As the route will see them: earlier middleware may have set one.
     const varying = vary.map((name) => [name, seal.headers.get(name)])
-    // Caches further out must keep them apart too.
+    // Downstream caches, such as a CDN, must vary on these headers too.
     const { responseHeaders } = exchange
     if (vary.length > 0) responseHeaders.vary = [responseHeaders.vary ?? [], vary].flat().join(', ')
 
@@ -161,7 +164,8 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
     if (method === 'HEAD') return bypass('head')
 
     const filling = fill(exchange, slot, found.stamps, vary, next)
-    // It lingers for a turn, for a miss whose answer arrives together with that of the write.
+    // Stays pending for one more turn of the event loop, for a request whose miss comes back from
+    // the store together with the reply to this write.
     const settled = filling
       .then(({ kept }) => kept)
       .catch(() => {})

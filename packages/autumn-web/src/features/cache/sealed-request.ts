@@ -1,7 +1,8 @@
-// A response may be shared only if it depends on no header outside its key. There are too many ways
-// to read a header to watch them all: `clone()`, `new Request(request)`, a borrowed method. So the
-// headers are taken out of the request. Asking for one by name is answered and noted; any other use
-// puts them back and rules sharing out. A use that went unnoticed would find no header to leak.
+// A response may be shared only if it depends on no header outside its cache key. There are too
+// many ways to read a header to intercept them all: `clone()`, `new Request(request)`, a borrowed
+// method. So the headers are removed from the request. Reading one by name works, and is recorded.
+// Any other use restores them all and makes the response uncacheable. A use that goes undetected
+// finds no header to leak.
 import { type Exchange, optionalExchange, processWide } from '../../plugin/index.ts'
 
 export class Seal {
@@ -44,14 +45,15 @@ const KEY = 'cache.seal'
 const seals = processWide('cache.seals', () => new WeakMap<object, Seal>())
 let harmless = false
 
-/** Stands between an object and its native prototype, and breaks the seal when that is reached. */
+/** A proxy for a native prototype, which restores the headers when any native member is used. */
 function tripwire(prototype: object): object {
   return new Proxy(Object.create(prototype), {
     get(target, name, receiver) {
       if (name in target && !harmless) seals.get(receiver)?.break()
       return Reflect.get(target, name, receiver)
     },
-    // Native code checks the class of its argument before it reads the argument's insides.
+    // Catches `new Request(request)` and the like, which check an argument's class before reading
+    // it.
     getPrototypeOf() {
       if (!harmless) optionalExchange()?.peek<Seal>(KEY)?.break()
       return prototype
@@ -61,7 +63,9 @@ function tripwire(prototype: object): object {
 
 const sealedVersions = new WeakMap<object, object>()
 
-/** A request's getters, such as `url` and `signal`, tell nothing of its headers, and go on working. */
+/**
+ * The prototype of a tracked request. Getters such as `url` reveal no header, so they restore none.
+ */
 function sealedVersionOf(prototype: object): object {
   const known = sealedVersions.get(prototype)
   if (known) return known
@@ -89,7 +93,7 @@ for (const method of ['get', 'has', 'set', 'append', 'delete'] as const) {
   Object.defineProperty(sealedHeaders, method, {
     value(this: Headers, ...args: [string, string]): unknown {
       const seal = seals.get(this)
-      // The method may have been bound while the seal held.
+      // The method may have been bound before the headers were restored.
       if (!seal || seal.broken) return Reflect.apply(Headers.prototype[method], this, args)
       if (method === 'get') return seal.read(args[0])
       if (method === 'has') return seal.read(args[0]) !== null
@@ -98,7 +102,7 @@ for (const method of ['get', 'has', 'set', 'append', 'delete'] as const) {
   })
 }
 
-/** Seals the request, unless that has been done. */
+/** The request's tracker. The first call starts tracking. */
 export function sealOf(exchange: Exchange): Seal {
   return exchange.local(KEY, () => new Seal(exchange.request))
 }

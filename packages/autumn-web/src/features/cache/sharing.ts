@@ -1,4 +1,4 @@
-// The rules for which responses one visitor may get in place of another.
+// The rules for which responses may be shared between visitors.
 import type { Seal } from './sealed-request.ts'
 
 /** Why the response itself rules sharing out. */
@@ -16,8 +16,9 @@ export function whyUnshareable(
 }
 
 /**
- * What earlier middleware has read, and may have handed on to the route, as part of the key. Nothing
- * if it has seen this visitor's cookies, or all headers at once.
+ * The headers that earlier middleware has read. They become part of the key, since it may have
+ * passed them on to the route. `undefined` if it has read this visitor's cookies, or all headers at
+ * once.
  */
 export function earlierReads(seal: Seal, vary: readonly string[]): Seal['reads'] | undefined {
   const cookies = seal.reads.some(([name, value]) => name === 'cookie' && value !== null)

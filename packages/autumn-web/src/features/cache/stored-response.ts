@@ -46,7 +46,7 @@ async function collect(
       size += value.length
     }
   } catch {
-    // The visitor's branch reports it.
+    // The error is reported by the other branch of the tee, which the visitor reads.
   }
   giveUp()
   return undefined

@@ -14,7 +14,7 @@ export interface ChannelsBackend {
   /** Resolves, once messages will arrive, to the function that ends the subscription. */
   subscribe(topic: string, listener: TopicListener): Promise<() => void>
   /**
-   * Milliseconds for which the topic has surely had no message. Without this method, `<Live>`
+   * Milliseconds for which the topic is known to have had no message. Without this method, `<Live>`
    * refreshes its page whenever it connects.
    */
   quietFor?(topic: string): Promise<number>

@@ -7,7 +7,7 @@ import { hubOf } from './hub.ts'
 /** An event stream as its owner sees it. */
 export interface EventStream {
   response: Response
-  /** Neither may hold a line break, and JSON holds none. */
+  /** Neither argument may contain a line break. The output of `JSON.stringify` has none. */
   send(data: string, event?: string): void
   /** Listens until the stream ends. */
   listen(topic: string, listener: TopicListener): Promise<void>
@@ -45,7 +45,8 @@ export function openEventStream(exchange: Exchange): EventStream {
     write(text) {
       if (!streams.has(open)) return
       if (body.readableLength <= limit) return void body.push(text)
-      // Skipping messages would go unnoticed. A reader that is cut off reconnects, and knows.
+      // A slow reader is disconnected, since it would not notice skipped messages but does notice
+      // that.
       hub.counts.slow_readers_dropped++
       release()
       body.destroy()
@@ -60,7 +61,8 @@ export function openEventStream(exchange: Exchange): EventStream {
   streams.add(open)
   body.once('close', release)
   exchange.onFinish(() => body.destroy())
-  // Spread out, so that the readers of a replica that stops do not all return at once.
+  // The retry delay has jitter, so that the readers of a stopped replica do not all reconnect at
+  // once.
   open.write(`retry: ${1000 + Math.floor(Math.random() * 2000)}\n\n`)
   if (app.closing.aborted || exchange.aborted) open.end()
 

@@ -51,7 +51,7 @@ export class Hub {
 
   #open(name: string): Topic {
     const listeners = new Set<TopicListener>()
-    // As the app, so that no listener runs in the request, or the transaction, of the sender.
+    // Listeners run in the app's own scope, and not in the sender's request or transaction.
     const each = (tell: (listener: TopicListener) => void): void =>
       this.#app.run(() => [...listeners].forEach((one) => listeners.has(one) && tell(one)))
     const relay: TopicListener = {

@@ -3,7 +3,9 @@ import type { ChannelsBackend, TopicListener } from './backend.ts'
 
 export function inProcessBackend(): ChannelsBackend {
   const listeners = new Map<string, Set<TopicListener>>()
-  /** Of the time before this, nothing is known. */
+  /**
+   * Messages before this time are unknown: the app had not started, or their topics were evicted.
+   */
   let horizon = performance.now()
   const lastMessage = new LRUCache<string, number>({
     max: 10_000,

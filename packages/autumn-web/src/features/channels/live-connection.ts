@@ -1,5 +1,5 @@
-// All of a tab's <Live> components share a connection, and a hidden tab has none: over HTTP/1.1 a
-// browser has six for a site, whatever the number of tabs.
+// All of a tab's <Live> components share a connection, and a hidden tab has none. Over HTTP/1.1 a
+// browser allows only six connections to a site, across all its tabs.
 import { LIVE_PATH, MAX_TICKET_CHARACTERS, TICKET_PARAM } from './live-protocol.ts'
 
 export interface Follower {
@@ -36,7 +36,8 @@ async function refresh(retries = 0): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve, REFRESH_PAUSE_MS))
   }
   refreshing = false
-  // A refresh that fails says nothing, but it brings no new ticket either.
+  // A failed refresh throws no error. It is recognised by the ticket not having changed, and
+  // retried.
   const again = (): void => void (before && page()?.ticket === before && refresh(retries + 1))
   if (retries < REFRESH_RETRIES)
     retry = setTimeout(again, Math.min(MAX_RETRY_MS, 1000 * 2 ** retries))

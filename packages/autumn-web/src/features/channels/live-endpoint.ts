@@ -46,7 +46,7 @@ export const serveLive: Handler = async () => {
   if (tickets.length === 0) throw new HttpError(400, 'This address is for <Live>.')
   const { response, send, listen } = openEventStream(exchange)
   const refresh = (): void => send('refresh')
-  // Listening comes first, so that no broadcast falls between the two.
+  // Subscribe before checking for missed broadcasts, so that none can fall between the two steps.
   await Promise.all(tickets.map(({ topic }) => listen(topic, { message: refresh, gap: refresh })))
   const missed = await Promise.all(tickets.map((ticket) => hasMissed(app, ticket)))
   if (missed.includes(true)) refresh()

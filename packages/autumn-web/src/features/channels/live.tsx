@@ -4,7 +4,7 @@ import { checkTopic } from './hub.ts'
 import { LiveClient } from './live-client.tsx'
 import { issueTicket } from './live-endpoint.ts'
 
-/** The exchange's local that holds when it began. */
+/** The key of the exchange's local that holds the time at which the request began. */
 export const BEGAN = 'channels.began'
 
 export interface LiveProps {

@@ -36,7 +36,7 @@ function checkBackend(app: App): void {
 
 function start(app: App): void {
   const hub = hubOf(app)
-  // The standalone profile has one notice for all of these.
+  // The standalone profile lists such settings in one notice at start-up instead.
   const warning = app.mode === 'prod' && guard(app)
   if (warning) app.log.named('channels').warn(`${warning.message} ${warning.fix}`)
 
@@ -91,9 +91,9 @@ export const channelsPlugin: Plugin = {
         }),
       )
       .actuatorEndpoint('channels', describe)
-      // The ticket is the guard.
+      // The signed ticket authorises the request, so the app's middleware is skipped.
       .route({ path: LIVE_PATH, bare: true, handlers: { GET: serveLive } })
-      // A page reads its data long before <Live> renders.
+      // Records when the request began, since a page reads its data long before <Live> renders.
       .wrapRequest((exchange, next) => {
         exchange.local(BEGAN, Date.now)
         return next()

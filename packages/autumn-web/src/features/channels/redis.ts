@@ -2,7 +2,9 @@ import type { Redis } from 'ioredis'
 import { type App, createBacklog, outageWarning, type RedisConnection } from '../../plugin/index.ts'
 import type { ChannelsBackend, TopicListener } from './backend.ts'
 
-/** Stands for the messages that a process could not publish. No JSON is empty. */
+/**
+ * Published in place of messages that could not be sent. No real message is empty, as all are JSON.
+ */
 const GAP = ''
 /** How long Redis remembers that a topic has had a message. */
 const MEMORY_MS = 10 * 60 * 1000
@@ -10,7 +12,7 @@ const PING_MS = 10_000
 
 const PUBLISH = `redis.call('SET', KEYS[1], '', 'PX', ARGV[3])
 return redis.call('PUBLISH', ARGV[1], ARGV[2])`
-// The second key dates the server's memory, which a restart empties.
+// The second key holds the time since which Redis has known of messages. A restart resets it.
 const QUIET = `local now = redis.call('TIME')
 now = now[1] * 1000 + math.floor(now[2] / 1000)
 redis.call('SET', KEYS[2], string.format('%d', now), 'NX')
@@ -50,7 +52,7 @@ export function redisBackend(app: App, redis: RedisConnection, prefix: string): 
 
   async function open(): Promise<Redis> {
     const client = await redis.subscriber()
-    // ioredis would also renew the subscriptions that ended while it was away.
+    // ioredis would also resubscribe to channels that were unsubscribed while it was disconnected.
     client.options.autoResubscribe = false
     function renew(): void {
       for (const channel of listeners.keys()) {

@@ -5,7 +5,7 @@ import { type Source, source } from './source.ts'
 
 export const SOURCE = 'autumn.db.source'
 
-/** The app's own copy of this package knows its build's schema; the command's copy would not. */
+/** Prefers the app's own `Source`, since the CLI's copy of this module lacks the build's schema. */
 export const sourceOf = (app: App): Source => app.extension<Source>(SOURCE) ?? source
 
 export const schemaOfApp: (app: App) => CompiledSchema = defineService('db.schema', (app) =>

@@ -61,7 +61,7 @@ async function reachable(app: App, role: DatabaseRole): Promise<Diagnosis | unde
   }
 }
 
-/** An unreachable server is another check's finding. */
+/** Ignores a connection failure, which another check reports. */
 const unlessUnreachable = (error: unknown): undefined => {
   if ((error as Error).name !== 'SetupError' || !(error as Error).cause) throw error
   return undefined
@@ -69,7 +69,7 @@ const unlessUnreachable = (error: unknown): undefined => {
 
 async function migrations(app: App): Promise<Diagnosis | undefined> {
   const embedded = !configuredUrls(app).primary
-  // Looking must not create a database.
+  // The check must not create the embedded database.
   const present = existsSync(dataFolder(join(app.root, EMBEDDED_FOLDER)))
   if (embedded && (app.mode === 'prod' || app.mode === 'test' || !present)) return undefined
   const url = await primaryUrl(app).catch(() => undefined)

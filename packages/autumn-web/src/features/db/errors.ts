@@ -34,7 +34,7 @@ const TRANSIENT = /^(08...|53...|57P..|57014|55P03|40001|40P01)$/
 
 const connectionErrors = processWide('db.connectionErrors', () => new WeakSet<object>())
 
-/** Notes that a connection failed with this error. It stays as it is, since libraries read it. */
+/** Marks an error as a connection failure, without changing it, since libraries inspect it. */
 export function noteConnectionError(error: unknown): void {
   if (error instanceof Error) connectionErrors.add(error)
 }
@@ -65,7 +65,7 @@ export function known(error: unknown): KnownError | undefined {
   return found?.name === 'PrismaClientKnownRequestError' ? found : undefined
 }
 
-/** Takes an error of ours back out of Prisma's. */
+/** Returns the original error if Prisma has wrapped one of ours. */
 export const unwrap = (error: unknown): unknown => known(error)?.meta?.original ?? error
 
 const MIGRATE =

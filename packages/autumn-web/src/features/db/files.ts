@@ -34,5 +34,5 @@ export function packageFolder(): string {
   return dirname(createRequire(here).resolve('autumn-web/package.json'))
 }
 
-/** Loads and finds this package's own files and dependencies, out of the bundler's sight. */
+/** A `require` for this package's own files and dependencies, which the bundler does not follow. */
 export const ownRequire = (): NodeJS.Require => createRequire(join(packageFolder(), 'package.json'))

@@ -59,7 +59,7 @@ function addGauges(app: App): void {
   gauge('waiting_requests', 'Queries that wait for a connection.', 'waiting')
 }
 
-/** Says what a developer has forgotten. It runs beside the first requests. */
+/** Warns in development of edited or missing migrations. Requests do not wait for it. */
 async function remind(app: App): Promise<void> {
   const log = app.log.named('db')
   const migrations = migrationsOf(app)
@@ -89,10 +89,10 @@ async function start(app: App): Promise<void> {
     })
     return beforeRelease(app, () => reminding)
   }
-  // Loading the query compiler is not for the first visitor to wait for.
+  // Load the query compiler now, so that the first visitor does not wait for it.
   if (schemaOfApp(app).models.length > 0) await client(app).engine.$connect()
   if (migratesAtBoot(app)) return
-  // It starts all the same, and becomes ready when the database is.
+  // A failure is only logged: the app starts, and becomes ready when the database is.
   for (const role of roles)
     void checkDatabase(app, role).catch((error: unknown) => log.warn(reasonOf(error)))
 }

@@ -25,7 +25,7 @@ export function addTables(app: App, { queue }: { queue: boolean }): void {
   if (queue) app.install(QUEUE_TABLES)
 }
 
-/** Queries that join no transaction, and take their turn at the pool. */
+/** Queries on the shared pool, outside any transaction. */
 export const poolSql =
   (app: App): Sql =>
   async (text, values) =>
@@ -35,7 +35,7 @@ export const poolSql =
 export const reservedSql =
   (app: App): Sql =>
   async (text, values) => {
-    // A connection that has fallen silent is replaced in time for the next heartbeat.
+    // The timeout replaces an unresponsive connection in time for the next heartbeat.
     const query_timeout = (app.section(jobsSection).heartbeat_timeout_secs * 1000) / 4
     const pool = await connections(app).reserved()
     return (await guardedQuery(pool, { text, values, query_timeout })).rows

@@ -5,7 +5,7 @@ import { type Duration, milliseconds } from './duration.ts'
 
 /** Holds the definition behind what `job()` and `scheduled()` return. */
 export const DEFINITION: unique symbol = Symbol.for('autumn.definition')
-/** Describes the symbol of each extension through which the builder adds one. */
+/** The description of the symbols under which `withJobs()` stores definitions as extensions. */
 export const ADDED = 'autumn.job'
 
 export interface JobContext {

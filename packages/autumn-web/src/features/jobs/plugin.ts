@@ -29,7 +29,7 @@ async function startJobs(app: App): Promise<void> {
   if (tasks.size > 0 && (app.role === 'web' || app.role === 'worker'))
     (await scheduler()).startScheduler(app)
   if (jobs.size === 0) return
-  // Now rather than in a request, whose transaction could be holding the last connection.
+  // Open the queues now, since in a request the transaction could be holding the last connection.
   await openQueues(app).catch((error: unknown) =>
     app.log.named('jobs').warn('The job queue is not ready.', { error }),
   )

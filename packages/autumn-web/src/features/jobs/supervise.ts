@@ -8,7 +8,7 @@ import { jobsSection } from './config.ts'
 export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
   delay(ms, undefined, { signal }).catch(() => {})
 
-/** Fires when the process is stopping and running work has had its time. */
+/** Fires `jobs.drain_timeout_secs` after the process has begun to stop. */
 export const outOfTime = defineService('jobs.outOfTime', (app): AbortSignal => {
   const controller = new AbortController()
   const reason = new Error('The process stopped before this had finished.')
@@ -64,7 +64,10 @@ export async function supervise(
   }
 }
 
-/** Records an outcome. It outlasts an outage, and retries any other failure while the claim lasts. */
+/**
+ * Retries the write of an outcome: throughout a database outage, and otherwise while the claim
+ * lasts.
+ */
 export async function persist(app: App, write: () => Promise<unknown>): Promise<void> {
   const end = Date.now() + app.section(jobsSection).heartbeat_timeout_secs * 1000
   for (;;) {

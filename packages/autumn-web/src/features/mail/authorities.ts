@@ -15,7 +15,10 @@ function read(path: string, name: string): string {
   }
 }
 
-/** The certificates in `mail.smtp.ca_file`. TLS would pass over a broken one in silence. */
+/**
+ * The certificates in `mail.smtp.ca_file`. They are parsed here, since TLS silently skips a broken
+ * one.
+ */
 export function readAuthorities(root: string, file: string): string[] {
   const path = resolve(root, file)
   const found = [...read(path, file).matchAll(PEM)]

@@ -5,7 +5,9 @@ import { type App, optionalExchange, runtimeOf } from '../../plugin/index.ts'
 const ROOT_RELATIVE = /(<[a-z][^<>]* (?:href|src)=")(?=\/(?!\/))/g
 const IMAGE_PRELOAD = /<link rel="preload" as="image"[^>]*>/g
 
-/** A request's `Host` is the visitor's to choose, so only development and tests may use it. */
+/**
+ * The visitor chooses a request's `Host`, so links in mail use it only in development and tests.
+ */
 function originOf(app: App): string | undefined {
   if (app.server.public_url) return new URL(app.server.public_url).origin
   if (app.mode !== 'dev' && app.mode !== 'test') return undefined

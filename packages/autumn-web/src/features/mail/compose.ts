@@ -8,7 +8,10 @@ import { mailSection } from './config.ts'
 import { invalidMail } from './error.ts'
 import type { Attachment, Message, RenderedMail } from './types.ts'
 
-/** Stands in until `mail.from` is set. SMTP does not start without that. */
+/**
+ * The sender while `mail.from` is not set. The SMTP transport refuses to start without that
+ * setting.
+ */
 const PLACEHOLDER_SENDER = 'noreply@localhost'
 const OWN_HEADERS =
   /^(from|to|cc|bcc|reply-to|subject|message-id|mime-version|content-(type|transfer-encoding))$/i

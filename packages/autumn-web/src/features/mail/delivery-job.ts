@@ -9,7 +9,7 @@ const NAME = 'autumn.mail'
 
 interface Delivery {
   mail: RenderedMail
-  /** Those who still lack it. Default: all. */
+  /** The recipients who have not received the mail yet. Default: all. */
   recipients?: string[]
 }
 
@@ -26,7 +26,7 @@ export function deliveryJob(app: App): JobDefinition {
     retries,
     retryDelayMs: retry_delay_secs * 1000,
     timeoutMs: 15 * 60_000,
-    // A silent mail server must not take every slot of the worker.
+    // An unresponsive mail server must not take every slot of the worker.
     concurrency: 4,
     // A body can hold a link that signs its reader in.
     redact: ({ mail, recipients }: Delivery) => ({
@@ -38,7 +38,8 @@ export function deliveryJob(app: App): JobDefinition {
         if (!(error instanceof MailError && error.permanent)) throw error
         throw new PermanentError(error.message, { cause: error })
       })
-      // Each goes on alone, so that nobody gets it twice and each refusal is judged by itself.
+      // One job per rejected recipient, so that nobody gets the mail twice and each is retried
+      // separately.
       for (const address of rejected) await enqueueDelivery(app, { mail, recipients: [address] })
     },
   }

@@ -19,7 +19,9 @@ import {
   type RenderedMail,
 } from './types.ts'
 
-/** Where mail waits. A test reads captured mail at once, with no worker to wait for. */
+/**
+ * Which queue `deliverLater` uses. In tests, mail is captured at once, with no worker to wait for.
+ */
 function keeperOf(app: App): 'own' | 'captured' | 'jobs' | 'process' {
   if (app.extension(MAIL_QUEUE)) return 'own'
   if (app.section(mailSection).transport === 'memory') return 'captured'
@@ -50,7 +52,7 @@ const queueOf = defineService('mail.queue', (app): true => {
 export const mailQueuePlugin: Plugin = {
   name: 'autumn:mail-queue',
   build() {},
-  // Without the mailer, what the build found is some other object's `deliverLater`.
+  // If the app has no mailer, the `deliverLater` that the build found belongs to some other object.
   setup: (app) => app.hooks.hasPlugin('autumn:mail') && queueOf(app),
 }
 

@@ -24,8 +24,9 @@ export function usesDeliverLater(code: string): boolean {
 }
 
 /**
- * Turns on the mail queue in an app whose code calls `deliverLater`. So its guard can stop the
- * boot, and its worker runs in every process, while an app that only sends needs no database.
+ * Turns on the mail queue in an app whose code calls `deliverLater`. The queue's set-up check can
+ * then stop the boot and its worker runs in every process, while an app that only calls `send`
+ * needs no database.
  */
 export function queueWhenUsed(): VitePlugin {
   return {
@@ -37,7 +38,7 @@ export function queueWhenUsed(): VitePlugin {
         if (name !== 'rsc' || id.startsWith(FRAMEWORK) || id.startsWith(config.cacheDir)) return
         if (id.includes('/node_modules/') && !code.includes('autumn-web/mail')) return
         if (!usesDeliverLater(code)) return
-        // Appended, so no line moves.
+        // The import is appended, so that line numbers and source maps stay right.
         return { code: `${code}\nimport ${JSON.stringify(fileAt('uses-queue.js'))}\n`, map: null }
       },
     },

@@ -5,11 +5,13 @@ import { pathMatcher } from './paths.ts'
 interface Cors {
   /** Adds the response's CORS headers. A preflight gets its answer here, ahead of any guard. */
   apply(exchange: Exchange): Response | undefined
-  /** Whether the app has invited this write from another origin. */
+  /** Whether the CORS settings allow this write from another origin. */
   invites(exchange: Exchange): boolean
 }
 
-/** As browsers write it. An app's own scheme, such as `capacitor:`, has no origin to the parser. */
+/**
+ * The origin as browsers send it. For a custom scheme such as `capacitor:`, `URL` gives no origin.
+ */
 function spelled(origin: string): string {
   const parsed = URL.parse(origin)?.origin
   return parsed && parsed !== 'null' ? parsed : origin.replace(/\/$/, '')
@@ -52,7 +54,8 @@ export const corsOf: (app: App) => Cors | undefined = defineService('security.co
       const withCookies = exchange.header('cookie') !== undefined
       if (origins.has(exchange.header('origin') ?? ''))
         return config.allow_credentials || !withCookies
-      // A script's call, as opposed to a form, which could sign the visitor in to a stranger's account.
+      // With `*`, only `fetch` is allowed: a form post could sign the visitor in to an attacker's
+      // account.
       return anyone && !withCookies && exchange.header('sec-fetch-mode') === 'cors'
     },
   }

@@ -6,7 +6,10 @@ type Csp = SecurityConfig['csp']
 const KEYWORD =
   /^(self|none|strict-dynamic|report-sample|(wasm-)?unsafe-[a-z]+|sha(256|384|512)-.+)$/
 
-/** Vite's socket and the worker that waits for its restart; React's rebuilding of server stacks. */
+/**
+ * Development needs these for Vite's WebSocket, the worker with which Vite waits for a restart, and
+ * React's `eval`, which rebuilds server stack traces.
+ */
 const DEVELOPMENT = {
   script_src: ["'unsafe-eval'"],
   connect_src: ['ws:', 'wss:'],

@@ -16,7 +16,7 @@ export function createToken(exchange: Exchange): string {
   const session = sessionIdOf(exchange)
   if (!session) return anonymousToken(exchange.app)
   exchange.personal = true
-  // Salted anew for each response, so that its compressed size gives nothing away.
+  // A new salt for each response, so that compressed sizes do not reveal the token (BREACH).
   return exchange.local(`csrf:${session}`, () =>
     sign(exchange.app, randomBytes(12).toString('base64url'), session),
   )

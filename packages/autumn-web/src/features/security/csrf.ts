@@ -58,7 +58,8 @@ export const guardWrites: RequestWrapper = (exchange, next) => {
   if (method === 'GET' || method === 'HEAD' || method === 'OPTIONS') return next()
   if (!app.section(securitySection).csrf.enabled) return next()
   if (exemptions(app)(exchange.path) || corsOf(app)?.invites(exchange)) {
-    // Only handlers are let off: a not-found page below the path still reaches its layout's actions.
+    // Only handlers are exempt. Actions are still checked, since a not-found page below an exempt
+    // path can call its layout's actions.
     exchange.beforeAction = () => check(exchange)
     return next()
   }

@@ -27,7 +27,10 @@ function configured(app: App): string[] {
   return parts.every(longEnough) ? parts : [secret].filter(Boolean)
 }
 
-/** The setting that shows the app to have left its one machine. */
+/**
+ * The first setting that names an external server, which suggests that the app has several
+ * machines.
+ */
 function sharedService({ config }: App): string | undefined {
   const { database, redis } = config.values
   if (database?.primary_url) return 'database.primary_url'
@@ -60,10 +63,10 @@ function create(file: string): void {
   const content = [`${generate()}\n`, { mode: 0o600, flag: 'wx' }] as const
   writeFileSync(draft, ...content)
   try {
-    // A link fails if the name is taken, so processes that start together agree on one secret.
+    // A hard link fails if the name is taken, so processes that start together agree on one secret.
     linkSync(draft, file)
   } catch {
-    // Some mounted volumes have no links.
+    // Some mounted volumes do not support hard links.
     if (!existsSync(file)) writeFileSync(file, ...content)
   } finally {
     rmSync(draft)

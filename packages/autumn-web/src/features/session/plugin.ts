@@ -26,7 +26,7 @@ async function finish(
   exchange.responseHeaders['cache-control'] = PRIVATE
   const own = response.headers.get('cache-control')
   if (own === null || /private|no-store/.test(own)) return response
-  // The app may send one `Response` to many, so its own is left as it is.
+  // The app may reuse one `Response` for many requests, so it is copied rather than changed.
   const sent = response instanceof Response ? new Response(response.body, response) : response
   sent.headers.set('cache-control', PRIVATE)
   return sent

@@ -19,9 +19,9 @@ export interface Session {
 
 /** A session as one request has found and changed it. */
 export interface SessionState {
-  /** The cookie that the data came by; none for a new session. */
+  /** The cookie that the session was loaded from. A new session has none. */
   readonly ticket: Ticket | undefined
-  /** What the response's cookie will name; none while there is nothing to keep. */
+  /** The id for the response's cookie. There is none while the session has nothing to store. */
   id: string | undefined
   readonly values: Map<string, unknown>
   readonly changed: Set<string>

@@ -1,11 +1,12 @@
 // The session cookie: `v1.<id>.<expiry in ms>.<sealed data>.<signature>`. The data is empty when a
-// store has it. Only the data is encrypted, so the id can be had without waiting, as forms need.
+// store has it. Only the data is encrypted, so the id can be read synchronously, which the CSRF
+// token of a form needs.
 import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto'
 import { type App, type Exchange, signingKeys } from '../../plugin/index.ts'
 import { sessionSection } from './config.ts'
 import type { SessionData } from './store.ts'
 
-/** The JSON that still fits a cookie's 4,096 bytes once it is sealed and signed. */
+/** The most JSON that fits in a cookie's 4,096 bytes once it is encrypted and signed. */
 export const COOKIE_DATA_BYTES = 2600
 
 export interface Ticket {

@@ -28,7 +28,8 @@ function iteratorOf(body: BlobBody): Iterator<unknown> | AsyncIterator<unknown> 
 /** Any body as bytes. The signal also ends the wait for a stream that has gone silent. */
 export function sourceOf(body: BlobBody, signal: AbortSignal | undefined): Source {
   const iterator = iteratorOf(body)
-  // A file that cannot be opened says so before the store starts reading, which would end the process.
+  // A file stream can fail before the store starts reading, and an unhandled error would end the
+  // process.
   if (body instanceof Readable) body.on('error', () => {})
 
   function next(): Promise<IteratorResult<unknown>> | IteratorResult<unknown> {

@@ -23,7 +23,8 @@ export function contentTypeOf(declared: string | undefined, names: string[]): st
 export function cleanFilename(name: string | undefined): string | undefined {
   const last = name?.split(/[/\\]/).at(-1) ?? ''
   const letters = Array.from(last.replaceAll(/[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, '').trim())
-  // From the end, which keeps the extension. Encoded, this still fits S3's headers.
+  // Keeps the last 150 characters, which include the extension and fit in S3's headers when
+  // encoded.
   return letters.slice(-150).join('') || undefined
 }
 
@@ -38,7 +39,8 @@ export function dispositionOf(file: BlobMetadata, download?: string): string {
 /** The headers that make a file harmless on the app's own origin. */
 export function harmlessHeaders(file: BlobMetadata, download?: string): Record<string, string> {
   const essence = essenceOf(file.contentType)
-  // With its own type, an uploaded script would pass `script-src 'self'`. SVG keeps its for <img>.
+  // Served with its own type, an uploaded script would pass `script-src 'self'`. SVG keeps its
+  // type, which <img> needs.
   const kept = PASSIVE.test(essence) || essence === 'image/svg+xml'
   const type = kept ? contentTypeOf(file.contentType, []) : UNKNOWN_TYPE
   return {

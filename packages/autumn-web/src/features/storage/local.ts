@@ -42,7 +42,7 @@ async function openBlob(path: string): Promise<Opened | undefined> {
   }
 }
 
-// A caller that drops a body unread must not cost a descriptor.
+// Closes the file descriptor of a body that the caller has dropped without reading it.
 const dropped = new FinalizationRegistry<FileHandle>((file) => void file.close().catch(() => {}))
 
 function streamOf(file: FileHandle, from: number, to: number): ReadableStream<Uint8Array> {

@@ -68,9 +68,9 @@ export const storagePlugin: Plugin = {
   name: 'autumn:storage',
   build(hooks) {
     hooks
-      // The signature is the guard, as it is for a URL that leads to S3.
+      // The URL's signature authorises the request, as with S3, so the app's middleware is skipped.
       .route({ path: `${FILES_PATH}/[...key]`, bare: true, handlers: { GET: serveSigned } })
-      // Every replica would fail with it, and most pages need no file.
+      // Not critical: an outage would make every replica unready, and most pages need no file.
       .healthCheck('storage', reach, { critical: false })
       .doctorCheck('storage', diagnose)
       .replicaCheck('uploads', (app) =>
@@ -82,7 +82,7 @@ export const storagePlugin: Plugin = {
           harm: 'files stay on one disk',
         }),
       )
-      // The standalone profile has one notice for all of its warnings.
+      // The standalone profile lists such settings in one notice at start-up instead.
       .setupCheck('storage', (app) => (app.mode === 'prod' ? guard(app) : undefined))
       .setupCheck('storage', (app) => {
         const s3 = s3Of(app)

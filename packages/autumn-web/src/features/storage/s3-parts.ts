@@ -4,13 +4,15 @@ import { type App, createTempFile } from '../../plugin/index.ts'
 
 // S3 takes up to 10,000 parts, each but the last of 5 MiB or more. R2 wants them all of one size.
 export const PART_BYTES: number = 8 * 1024 * 1024
-/** For all the parts that one store is sending. */
+/** The memory for all the parts that one store is sending at a time. */
 const SENDING_BYTES = 4 * PART_BYTES
 
 export interface Part {
   size: number
   last: boolean
-  /** Lends the bytes once there is room for them. Call it once, or stop reading parts. */
+  /**
+   * Calls `use` with the bytes once memory is free for them. Call it once, or stop reading parts.
+   */
   send<T>(use: (bytes: Buffer) => Promise<T>): Promise<T>
 }
 
@@ -24,7 +26,7 @@ interface Filling {
   drop(): Promise<void>
 }
 
-/** Lends memory within `SENDING_BYTES`, first come first served. */
+/** Provides buffers of up to `SENDING_BYTES` in total, first come first served. */
 function createLender(): <T>(size: number, use: (buffer: Buffer) => Promise<T>) => Promise<T> {
   const waiting: { size: number; start(): void }[] = []
   const spare: Buffer[] = []
@@ -41,7 +43,7 @@ function createLender(): <T>(size: number, use: (buffer: Buffer) => Promise<T>) 
     const buffer = (size === PART_BYTES && spare.pop()) || Buffer.allocUnsafeSlow(size)
     try {
       const result = await use(buffer)
-      // After a failure, a request that was given up may still be reading it.
+      // Reused only after success, since an aborted request may still be reading the buffer.
       if (size === PART_BYTES) spare.push(buffer)
       return result
     } finally {

@@ -51,7 +51,7 @@ export async function upload(
       UploadId ??= (await guard(client.send(new sdk.CreateMultipartUploadCommand(target)))).UploadId
       await sending.at(-PARTS_IN_FLIGHT)
       const sent = sendPart(part, sending.length + 1)
-      // Its turn to be awaited comes later.
+      // Prevents an unhandled rejection. The promise is awaited later.
       sent.catch(() => {})
       sending.push(sent)
     }

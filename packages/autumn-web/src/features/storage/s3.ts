@@ -38,7 +38,7 @@ function streamOf(download: Readable): ReadableStream<Uint8Array> {
 export function s3Store(app: App, config: S3Config): BlobStore {
   const link = connectS3(app.root, config)
   const { sdk, client } = link
-  // The oldest stop hook runs last, so jobs that are finishing can still store files.
+  // Closed in the `connections` phase, so that jobs which are finishing can still store files.
   app.onStop(link.close, 'connections')
   const cutIntoParts = createPartCutter(app)
   const Bucket = config.bucket!

@@ -3,7 +3,7 @@ import { withStore } from './backend.ts'
 import { harmlessHeaders } from './content.ts'
 import type { BlobInfo } from './store.ts'
 
-/** Answers with a file, in such a way that it cannot run. */
+/** Answers with a stored file, with headers that keep a browser from running it. */
 export function serveBlob(
   exchange: Exchange,
   key: string,

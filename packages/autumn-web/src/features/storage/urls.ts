@@ -32,7 +32,8 @@ export async function signedUrl(app: App, key: string, options: UrlOptions): Pro
       `expiresIn takes whole seconds from 1 to ${MAX_URL_SECONDS} (7 days), not ${expiresIn}.`,
     )
   }
-  // Renders that are close in time give one URL, so the browser keeps the images that it has.
+  // The time is rounded, so that renders close in time give the same URL and the browser's cache
+  // works.
   const step = Math.ceil(expiresIn / 10)
   const issued = Math.floor(Date.now() / 1000 / step) * step
   const expires = issued + step + expiresIn

@@ -23,7 +23,7 @@ function urlOf({ otlp_endpoint: endpoint, protocol }: TelemetryConfig): string |
   return url.href
 }
 
-/** The SDK drops spans in silence. This says when that begins and ends. */
+/** Logs when exporting starts to fail and when it recovers, since the SDK drops spans silently. */
 function reporting(app: App, exporter: Sdk.SpanExporter): Sdk.SpanExporter {
   const log = app.log.named('telemetry')
   let failing = false

@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks'
 import type { App, Metric } from '../../plugin/index.ts'
 
-/** Figures of the process. They are read when they are asked for, and cost nothing before. */
+/** Metrics of the process. They are read on demand, and cost nothing until then. */
 export function addProcessMetrics({ metrics, logs }: App): void {
   const add = (type: Metric['type'], name: string, help: string, read: () => number): unknown =>
     metrics.all.set(name, {

@@ -9,7 +9,8 @@ import {
   trace,
 } from '@opentelemetry/api'
 
-// Both are here because the API has neither, and a custom provider need not bring the SDK's.
+// A propagator and a context manager. `@opentelemetry/api` includes neither, and a custom provider
+// need not install the SDK's.
 
 const TRACEPARENT = /^(?!ff)([\da-f]{2})-([\da-f]{32})-([\da-f]{16})-([\da-f]{2})(-.*)?$/
 

@@ -46,7 +46,10 @@ function spans(tracer: Tracer): App['trace'] {
 /** One server span for a request, from its first line to the last byte of its response. */
 function serverSpans(tracer: Tracer): RequestWrapper {
   const claimed = new WeakSet<Span>()
-  /** Where `node:http` is instrumented too, its span is named rather than doubled. */
+  /**
+   * If `node:http` is instrumented too, its span is reused, so that a request has only one server
+   * span.
+   */
   function adopt(): Span | undefined {
     const active = trace.getActiveSpan() as (Span & { kind?: SpanKind }) | undefined
     const free = active?.kind === SpanKind.SERVER && active.isRecording() && !claimed.has(active)

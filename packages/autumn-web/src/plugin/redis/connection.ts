@@ -19,7 +19,9 @@ export interface RedisConnection {
 
 interface Link {
   client: Redis
-  /** Settles when the attempt in progress has, so that a mere blip fails no request. */
+  /**
+   * Settles when the current connection attempt does, so that a brief disconnect fails no request.
+   */
   attempt: Promise<void>
   failure: Error | undefined
 }

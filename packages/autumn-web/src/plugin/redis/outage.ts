@@ -5,7 +5,9 @@ const MAX_NAMES = 10_000
 const RETRY_MS = 500
 const WARN_MS = 30_000
 
-/** Names that a server must be told of once it is back. */
+/**
+ * Names, such as cache keys, that could not be sent to a server and are retried until it is back.
+ */
 export interface Backlog {
   readonly size: number
   add(names: string[]): void
@@ -13,13 +15,13 @@ export interface Backlog {
   flush(): Promise<void>
 }
 
-/** @param everything is sent in place of the names for which there is no room */
+/** @param everything is sent in place of further names once the backlog is full */
 export function createBacklog(
   app: App,
   send: (names: string[]) => Promise<unknown>,
   everything?: string,
 ): Backlog {
-  // Each name has the turn on which it was last added, so one added during a send is sent again.
+  // Each name has a sequence number, so that one which is added again during a send is sent again.
   const waiting = new Map<string, number>()
   let turn = 0
   let sending: Promise<void> | undefined

@@ -36,7 +36,7 @@ export async function replyFromDisk(
     const stats = await file.stat()
     if (!stats.isFile()) return undefined
     const { size, mtime } = stats
-    // Each compressed copy is a representation of its own, and has its own tag.
+    // Each compressed copy needs an ETag of its own.
     const tag = [size, mtime.getTime(), own['content-encoding']].filter(
       (part) => part !== undefined,
     )

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path'
 import type { AssetStore } from '../../core/app/providers.ts'
 import { listFiles } from './files.ts'
 
-/** A reader sees the whole file or none. */
+/** Writes through a rename, so that a reader never sees part of the file. */
 export async function writeAtomically(path: string, bytes: Buffer): Promise<void> {
   const draft = `${path}.${randomUUID()}.tmp`
   await mkdir(dirname(path), { recursive: true })
@@ -16,7 +16,10 @@ export async function writeAtomically(path: string, bytes: Buffer): Promise<void
   }
 }
 
-/** Keeps files below `<folder>/v1`, so that pruning touches nothing else. A file's time is its last use. */
+/**
+ * Keeps files below `<folder>/v1`, so that pruning touches nothing else. A file's modification time
+ * records its last use.
+ */
 export function folderStore(folder: string): AssetStore {
   const root = join(folder, 'v1')
   return {

@@ -10,7 +10,7 @@ import { replyFromDisk } from './disk.ts'
 import { cacheControlOf, CODINGS, contentTypeOf, listFiles, typeOf } from './files.ts'
 import { sharedAssets } from './shared.ts'
 
-/** Counts the replicas that have been asked for a file. */
+/** The query that counts how many replicas have been asked for a missing file. */
 const TRIES = /^_try=(\d{1,2})$/
 /** Safari follows 16 redirects, and other browsers 20. */
 const MAX_TRIES = 15
@@ -35,7 +35,7 @@ function decoded(path: string): string | undefined {
   }
 }
 
-/** Has the browser ask again, which takes it to another replica. */
+/** Redirects the browser to the same file, so that the load balancer picks another replica. */
 function tryAnother(count: number): Reply {
   const headers = {
     location: `?_try=${count}`,
@@ -112,7 +112,7 @@ export function createAssets(app: App, base: string, { assetsDir, hashed }: Buil
   async function find(name: string, incoming: Incoming): Promise<Reply | undefined> {
     const { method, headers, target } = incoming
     const request: FileRequest = { method, header: (key) => headers[key] as string | undefined }
-    // A build in place removes the files from under the server that is still running.
+    // The file can be gone: building in the same folder deletes files under the running server.
     if (exists(name)) {
       const own = await ownFile(name, request)
       return own ?? (looksHashed(name) ? sharedFile(name, request) : undefined)
@@ -120,7 +120,7 @@ export function createAssets(app: App, base: string, { assetsDir, hashed }: Buil
     const [path, query] = target.split('?', 2) as [string, string?]
     const tries = query === undefined ? 0 : Number(TRIES.exec(query)?.[1])
     const found = tries > 0 ? undefined : await sharedFile(name, request)
-    // A query of another kind would be lost on the way.
+    // A request with any other query is not redirected, since the redirect would drop the query.
     if (found || Number.isNaN(tries) || hasRoute(name)) return found
     if (tries < MAX_TRIES) return tryAnother(tries + 1)
     incoming.target = path

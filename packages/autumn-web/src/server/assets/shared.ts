@@ -44,7 +44,7 @@ export function sharedAssets(app: App, folder: string, hashed: string[]): Shared
       if (file && file.size <= MAX_FILE_BYTES) names.push(name)
     }
     await store.keep(names, (name) => readFile(join(folder, name)))
-    // The files of a replica that still runs are never older than one renewal.
+    // The margin protects running replicas, which mark their files as used once per renewal.
     await store.prune(app.server.keep_assets_days * DAY_SECS + (2 * RENEW_MS) / 1000)
   }
 

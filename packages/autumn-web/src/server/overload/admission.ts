@@ -1,26 +1,34 @@
-// Node runs every request that has arrived before it looks at anything else, and accepts one
-// connection for each turn of its event loop. Under overload a turn would take seconds, and a probe
-// would wait for thousands of them. So turns are kept short: what does not fit waits in a lane,
-// and what would wait too long is refused.
+// Admission control. Node runs every request that has arrived before it does anything else, and
+// accepts one connection per turn of its event loop. Under overload a turn would take seconds, and
+// a probe would wait for thousands of turns. So turns are kept short: requests that do not fit wait
+// in a queue, and those that would wait too long get a 503.
 import type { App } from '../../core/app/app.ts'
 import type { Handle } from '../../core/http/incoming.ts'
 import { Lane } from './lane.ts'
 import { createRefusals } from './refusals.ts'
 
-/** What one turn may start without delay. Much of a page's work comes in later turns. */
+/**
+ * The time and the number of requests that one turn of the event loop may start without queueing.
+ */
 const TURN_MS = 4
 const TURN_REQUESTS = 16
 
-/** With this many waiting, new connections go first: a probe may be behind them. */
+/**
+ * With more requests than this waiting, accepting connections comes first: one may be a probe's.
+ */
 const CROWDED = 16
 /** A worker gets its next connection from the primary this soon after the last. */
 const ACCEPT_GAP_MS = 0.3
-/** Accepting may hold up the lanes for this long at a stretch, and half of the time in the long run. */
+/**
+ * Accepting connections may delay the queues for this long at once, and half of the time overall.
+ */
 const ACCEPT_BURST_MS = 1500
 const ACCEPT_SHARE = 0.5
 
 export interface Admission {
-  /** Puts a handler behind the limits. Each has its own lane, so a flood of one starves no other. */
+  /**
+   * Applies the limits to a handler. Each gets its own queue, so a flood of one starves no other.
+   */
   guard(handle: Handle): Handle
   /** To be called for each new connection. */
   accepted(): void

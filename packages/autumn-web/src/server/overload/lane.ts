@@ -12,7 +12,9 @@ import { QueueLimit } from './queue-limit.ts'
 import { Ramp } from './ramp.ts'
 import type { Reason, Refuse } from './refusals.ts'
 
-/** How long a request whose client has left goes on counting, if its work never ends. */
+/**
+ * How long a request still counts as in flight after its client has left, if its work never ends.
+ */
 const ABANDONED_MS = 30_000
 const SWEEP_MS = 100
 
@@ -38,7 +40,10 @@ export class Lane {
   readonly #onError: (error: unknown) => void
   /** In order of arrival. */
   readonly #queue = new Set<Waiting>()
-  /** It follows the queue for good. A new iterator would first pass all that has been deleted. */
+  /**
+   * One iterator for the queue's whole life. A new one would first have to skip the deleted
+   * entries.
+   */
   readonly #head = this.#queue.values()
   readonly #ramp = new Ramp(() => this.#inFlight)
   /** The requests in flight that have a body, each with the function that stops counting it. */
@@ -67,7 +72,8 @@ export class Lane {
   #isFull(): boolean {
     const limit = this.#config.max_in_flight
     if (limit === 0 || this.#inFlight < limit) return false
-    // Clients that send slowly must not be able to take every place.
+    // Uploads that wait for their client stop counting, so that slow clients cannot take every
+    // slot.
     if (performance.now() - this.#sweptAt > SWEEP_MS) {
       this.#sweptAt = performance.now()
       for (const [body, release] of this.#uploads)
@@ -76,14 +82,17 @@ export class Lane {
     return this.#inFlight >= limit
   }
 
-  /** Starts the request, if nothing is ahead of it and there is a place for it. */
+  /** Starts the request, if none is waiting ahead of it and a slot is free. */
   tryNow(incoming: Incoming): Answer | undefined {
     if (this.#queue.size > 0 || this.#isFull()) return undefined
     const paced = this.#config.max_delay_secs > 0
     return paced && !this.#ramp.allows() ? undefined : this.#start(incoming)
   }
 
-  /** Counts a request, and gives the function that stops counting it. That holds nothing of the app's. */
+  /**
+   * Counts a request as in flight, and returns the function that stops counting it. That function
+   * retains none of the app's objects.
+   */
   #count(body: IncomingMessage | null): () => void {
     let counted = true
     const release = (): void => {
@@ -121,7 +130,7 @@ export class Lane {
     }
   }
 
-  /** Has the request wait for `startNext`, or refuses it. */
+  /** Queues the request for `startNext`, or refuses it. */
   enqueue(incoming: Incoming): Answer {
     const queue = this.#queue
     const { promise, resolve } = Promise.withResolvers<Reply>()
@@ -137,7 +146,8 @@ export class Lane {
       finish(status, complete) {
         if (queue.delete(waiting)) resolve(clientHasLeft())
         waiting.answer?.finish(status, complete)
-        // After a long wait this object is in V8's old generation, and would take the page there too.
+        // After a long wait this object is in V8's old generation, where it would keep the page
+        // alive.
         waiting.answer = undefined
       },
     }
@@ -160,7 +170,7 @@ export class Lane {
     queue.delete(first)
     this.#limit.started(now - first.arrived, queue.size, now)
     if (queue.size > this.#limit.room) this.#refuseBeyond(this.#limit.room, 'max_delay_secs')
-    // Inside a promise, so that a failure is this request's alone.
+    // Inside a promise, so that an exception fails only this request.
     first.settle(
       new Promise((resolve) => resolve((first.answer = this.#start(first.incoming)).reply)),
     )

@@ -1,8 +1,14 @@
-/** So few may always wait, which keeps one slow request from costing those behind it their turn. */
+/** This many may always wait, so that one slow request does not get those behind it refused. */
 const ALWAYS_ROOM = 32
-/** Under overload a long queue serves no more requests. It only makes each slower, and costs memory. */
+/**
+ * The share of its full length that the queue keeps under overload. A longer queue would serve no
+ * more requests, but make each slower and cost memory.
+ */
 const OVERLOADED_SHARE = 0.1
-/** Now and then the full length is tried, or a few clients that retry at once would be refused for good. */
+/**
+ * The full length is tried again in the third period and every tenth after it. Otherwise a few
+ * clients that retry at once would be refused for ever.
+ */
 const FIRST_TRIAL = 3
 const PERIODS_PER_TRIAL = 10
 /** A queue that stays empty for this long shows that an overload is over. */
@@ -10,10 +16,10 @@ const REST_MS = 50
 
 /** Decides how many requests may wait, from how fast their queue moves. */
 export class QueueLimit {
-  /** Finite while the server is overloaded. */
+  /** How many requests may wait. It is finite only while the server is overloaded. */
   room = Infinity
   readonly #delayMs: number
-  /** How many could be started within the delay, going by the last period. */
+  /** How many requests could start within the delay, at the rate of the last period. */
   #inTime = Infinity
   #period = { began: 0, started: 0, refused: false }
   #overloadedPeriods = 0

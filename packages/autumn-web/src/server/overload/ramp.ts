@@ -4,9 +4,12 @@ const FLOOR = 64
 const SPARE = 8
 const FASTEST_MS = 0.5
 const LOOK_MS = 50
-/** The event loop has stalled when a look comes this much later than the one before. */
+/** The event loop counts as stalled when two samples are this far apart. */
 const STALL_MS = 150
-/** What stalls have shown is forgotten this long after the last, or once no request is held back. */
+/**
+ * The cost estimate expires this long after the last stall, or `CALM_MS` after a request was last
+ * held back.
+ */
 const MEMORY_MS = 10_000
 const CALM_MS = 500
 
@@ -17,11 +20,11 @@ const CALM_MS = 500
  */
 export class Ramp {
   readonly #inFlight: () => number
-  /** How many may be in flight without further ado. */
+  /** How many requests may be in flight before new ones are paced. */
   #window = FLOOR
   #grownAt = 0
   #heldBackAt = 0
-  /** The window grows no faster than requests were done during the last stall. */
+  /** The time per request during the last stall. The window grows by one request per `costMs`. */
   #lesson: { costMs: number; at: number; repeated: boolean } | undefined
   /** The stall that is going on, and whether it follows an earlier one. */
   #stall = { ms: 0, finished: 0, repeats: false }
@@ -63,7 +66,8 @@ export class Ramp {
   #watch(stalled: boolean): void {
     this.#watching = true
     this.#looked = { at: performance.now(), idleMs: performance.nodeTiming.idleTime }
-    // Requests finish a few turns after the one in which they rendered, so a stall is counted on.
+    // Requests finish a few turns after they render, so the count goes on for one sample after a
+    // stall.
     if (!stalled) {
       this.#forgetIfOver(this.#looked.at)
       this.#stall = { ms: 0, finished: 0, repeats: this.#lesson !== undefined }
@@ -82,7 +86,8 @@ export class Ramp {
       this.#lesson = { costMs: stall.ms / stall.finished, at: now, repeated: stall.repeats }
       this.#window = this.#inFlight() + SPARE
     } else if (this.#lesson && !this.#lesson.repeated) {
-      // A single stall may have had another cause, which an idle loop soon shows.
+      // A single stall may have had another cause, so the estimate is halved while the loop is
+      // mostly idle.
       const idle = performance.nodeTiming.idleTime - this.#looked.idleMs > ms / 2
       if (idle) this.#lesson.costMs /= 2
     }

@@ -12,7 +12,9 @@ export type Reason = 'max_in_flight' | 'max_delay_secs'
 const PER_SECOND = 2000
 /** A refusal costs this many times as much when the client connects anew for each request. */
 const RECONNECTING = 4
-/** A first wave of refusals slows nobody down. */
+/**
+ * Refusals may exceed the rate by this many milliseconds' worth before any client is slowed down.
+ */
 const BURST_MS = 1500
 const MAX_WAIT_MS = 5000
 const WARN_MS = 10_000
@@ -28,7 +30,7 @@ const PROBLEM = Buffer.from(
     code: 'overloaded',
   }),
 )
-// Fixed text: rendering the app's own error page is the kind of work that there is no time for.
+// A fixed page, since an overloaded server has no time to render the app's own error page.
 const PAGE = Buffer.from(
   '<!DOCTYPE html><html lang="en"><meta charset="utf-8">' +
     '<meta name="viewport" content="width=device-width, initial-scale=1"><title>The site is busy</title>' +
@@ -52,7 +54,7 @@ function busy({ headers }: Incoming): Reply {
   }
 }
 
-/** Node keeps a list of timers for each duration. */
+/** Rounds up to 10 ms, since Node keeps a separate list of timers for each duration. */
 const rounded = (ms: number): number => Math.ceil(ms / 10) * 10
 
 const resume = (socket: Socket): unknown => socket.resume()
@@ -72,7 +74,7 @@ export function createRefusals(app: App): Refuse {
     'Requests refused because the server was overloaded.',
     ['limit'],
   )
-  /** The time by which the refusals so far are paid for. */
+  /** A leaky bucket: the time at which the refusals so far will have drained at `PER_SECOND`. */
   let paidAt = 0
   let warnedAt = -Infinity
 
@@ -89,7 +91,8 @@ export function createRefusals(app: App): Refuse {
     const wait = paidAt - now
     if (wait > 0 && closes) return void setTimeout(send, rounded(wait), busy(incoming))
     send(busy(incoming))
-    // The next request waits in the kernel, where it costs nothing. A body must be read first.
+    // While the socket is paused, the next request waits in the kernel, where it costs nothing. A
+    // request with a body is not paused, since the body must be read first.
     if (wait > 0 && !incoming.body)
       process.nextTick(pause, incoming.socket as Socket, rounded(wait))
   }

@@ -19,7 +19,7 @@ export function withDeadline(exchange: Exchange, page: Promise<Outcome>): Promis
         }),
       )
     }, seconds * 1000).unref()
-    // The timer would keep the whole request of a client that has left.
+    // The timer would otherwise keep the request in memory after its client has left.
     exchange.onFinish(() => clearTimeout(timer))
     page.then(
       (response) => (clearTimeout(timer), resolve(response)),

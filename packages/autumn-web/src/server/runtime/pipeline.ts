@@ -27,7 +27,7 @@ export interface PipelineOptions {
 /** A plugin that an import turns on keeps its routes here, since development imports on demand. */
 const RESERVED_PATH = /^\/_autumn(\/|$)/
 
-/** The one path of a request, for the dev server, `node server` and tests alike. */
+/** The request pipeline, which the dev server, `node server` and tests all use. */
 export function createPipeline(app: App, options: PipelineOptions): Handle {
   const { renderer } = options
   const { registry } = app.hooks

@@ -6,7 +6,7 @@ import { type Body, type Outcome, partsOf } from '../../core/http/responses.ts'
 import { bytesIfWhole } from '../../core/http/whole-body.ts'
 import { carryAnnouncement } from '../../pages/render/announce.ts'
 
-/** Joins a response with what the exchange has gathered. After this no header can be set. */
+/** Adds the exchange's headers and cookies to a response. After this no header can be set. */
 export function toReply(exchange: Exchange, response: Outcome): Reply | Promise<Reply> {
   const parts = partsOf(response)
   const headers: Reply['headers'] = {

@@ -63,14 +63,15 @@ async function rewritten(exchange: Exchange, table: RouteTable): Promise<Route> 
     const result = await rewrite(new URL(address), exchange.request)
     if (result) applyRewrite(exchange, new URL(address), result)
   }
-  // A rewrite can read any header before a cache is watching, and only carried values are in its key.
+  // Rewrites run before `cacheResponse` tracks header reads, and its key holds only carried values.
+  // So a response that may depend on any other value must not be cached.
   if (hasUncarriedValue(exchange)) exchange.personal = true
   return adopt(exchange, table.match(decodedSegments(exchange.path!)))
 }
 
 export function findRoute(exchange: Exchange, table: RouteTable): Route | Promise<Route> {
   const match = table.match(requestedSegments(exchange))
-  // A rewrite that prefixes every path must not take the probes and the framework's routes along.
+  // Bare routes are not rewritten, or a rewrite that prefixes every path would break the probes.
   const rewrites = exchange.app.hooks.registry.rewrites.length > 0 && !match.value.bare
   return rewrites ? rewritten(exchange, table) : adopt(exchange, match)
 }

@@ -51,7 +51,8 @@ export async function serveRoute(
   }
   if (unmatched) notFound()
   if (Page && method === 'GET') return render(200)
-  // The router followed a link to what is no page. It loads that natively, so it must not run twice.
+  // The router followed a link to a handler. It will load the URL again as a document, so the
+  // handler is not run now.
   if (exchange.flight && method === 'GET') return respond(null, 204, {})
   if (handler) return callHandler(exchange, handler)
   const allow = allowed(route)

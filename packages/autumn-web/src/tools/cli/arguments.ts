@@ -1,5 +1,5 @@
-// citty passes over what it does not know, so `autumn migrate --dry-run` would migrate, and a
-// mistyped `--profile` would choose another database.
+// citty ignores unknown options, so `autumn migrate --dry-run` would migrate, and a mistyped
+// `--profile` would choose another database.
 import { parseArgs } from 'node:util'
 import type { ArgsDef, CommandDef, Resolvable } from 'citty'
 import { SetupError } from '../../core/config/setup-error.ts'

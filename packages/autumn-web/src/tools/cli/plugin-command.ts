@@ -1,4 +1,4 @@
-// Runs a command of a feature or a plugin, as citty's own.
+// Adapts a command of a feature or a plugin to citty, the command-line parser.
 import type { ArgsDef } from 'citty'
 import { exportDotenv } from '../../core/config/dotenv.ts'
 import type { Command, OpenedApp, OpenOptions } from '../../plugin/tools.ts'

@@ -4,7 +4,7 @@ export interface Stop {
   markup: string
   /** It is on the screen, and nothing covers it. */
   inView: boolean
-  /** It, or what is drawn for it, looks different than it did without focus. */
+  /** It has a focus indicator: it, or an element next to it, looks different than without focus. */
   marked: boolean
   skipsToMain: boolean
   /** It comes before the main landmark. */

@@ -50,7 +50,7 @@ export async function expectKeyboardAccessible(page: Page): Promise<void> {
     )
   else if (!first.inView) problems.add(`The skip link stays hidden with focus: ${first.markup}`)
 
-  // Appearing is how a skip link shows its focus.
+  // A skip link needs no other focus indicator, since it appears only when it has focus.
   const start = first?.skipsToMain ? { ...first, marked: true } : first
   if (!start || (await walk(press, start, problems))) {
     for (const markup of await probe.evaluate((focus) => focus.missed()))

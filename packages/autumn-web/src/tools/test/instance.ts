@@ -33,7 +33,7 @@ function viteFor(root: string): Promise<ViteDevServer> {
 
 export async function instantiate(root: string): Promise<Instance> {
   const vite = await viteFor(root)
-  // As long as `require__`, so that source maps stay right.
+  // The tag has the same length as `require__`, which it replaces, so that source maps stay right.
   const tag = `_${randomUUID().slice(0, 8)}`
   const rename = (name: string): string => name.slice(0, -tag.length) + tag
   class Evaluator extends ESModulesEvaluator {
@@ -47,7 +47,7 @@ export async function instantiate(root: string): Promise<Instance> {
     createServerModuleRunner(vite.environments[name]!, {
       hmr: false,
       evaluator: new Evaluator(),
-      // Vitest's own way, which overrides Node's.
+      // The method that Vitest uses for source maps, which overrides Node's.
       sourcemapInterceptor: 'prepareStackTrace',
     })
   const runners = { rsc: runner('rsc'), ssr: runner('ssr') }

@@ -6,7 +6,7 @@ export async function followVitest(): Promise<void> {
   const { afterAll, afterEach } = await import('vitest')
   try {
     afterEach(async ({ task }) => {
-      // Its neighbours are still running.
+      // Other concurrent tests may still be using the resources.
       if (task.concurrent) return
       for (const resource of testResources) await resource.afterTest?.()
     })

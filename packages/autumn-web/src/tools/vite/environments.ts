@@ -61,7 +61,8 @@ export function environments(): Plugin[] {
                 ? null
                 : {
                     ignored: ['**/.autumn/**', resolve(root, 'dist/**')],
-                    // An editor empties a file before it writes it, and the watcher drops a second change within 50 ms.
+                    // Wait for writes to finish: an editor empties a file before writing it, and
+                    // the watcher drops a second change within 50 ms.
                     awaitWriteFinish: { stabilityThreshold: 20, pollInterval: 5 },
                   },
           },

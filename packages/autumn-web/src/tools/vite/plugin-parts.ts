@@ -42,7 +42,8 @@ export function pluginParts(): Plugin[] {
           await writeTypes(root, affected, logger)
         })
       },
-      // Which packages an app has is known only from its root, when Vite takes no more plugins but these.
+      // The app's packages are known only once its root is. By then, this hook is the only way to
+      // add Vite plugins.
       applyToEnvironment: () => Promise.all(tools.map(async ({ vite }) => vite?.())),
     },
   ]

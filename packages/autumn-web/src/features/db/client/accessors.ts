@@ -13,7 +13,7 @@ import type { Database, Transaction } from './types.ts'
 export function databaseOf(appOf: () => App): Database {
   return new Proxy({} as Database, {
     get(target, key) {
-      // Tools look at every export, with no app running.
+      // Tools inspect these keys on every export, while no app is running.
       if (typeof key === 'symbol' || key === 'then' || key === '$$typeof' || key in target)
         return Reflect.get(target, key)
       const app = appOf()

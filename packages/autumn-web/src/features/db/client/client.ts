@@ -78,7 +78,8 @@ export const client: (app: App) => Client = defineService('db.client', (app) => 
     async function $transaction(work: unknown, options?: TransactionOptions): Promise<unknown> {
       if (typeof work === 'function')
         return transact(scopeFor(own), (scope) => work(scope.client), options)
-      // Any other promise has started already, outside the transaction.
+      // Only Prisma's lazy queries are accepted: any other promise has started outside the
+      // transaction.
       if (
         Array.isArray(work) &&
         work.every((each) => each?.[Symbol.toStringTag] === 'PrismaPromise')
@@ -95,7 +96,8 @@ export const client: (app: App) => Client = defineService('db.client', (app) => 
           const lock = (): Promise<boolean> => lockRow(scope.client, schema, model, where)
           const read = (): Promise<Fields> =>
             scope.client.$model(model.name).findUniqueOrThrow({ where })
-          // With no row this throws. One that was inserted just now has yet to be locked.
+          // If there is no row, `read` throws. If one was inserted just now, it still has to be
+          // locked.
           if (!(await lock())) await read().then(lock)
           const row = await read()
           scope.locked = true

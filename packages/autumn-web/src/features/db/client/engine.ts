@@ -1,4 +1,4 @@
-// The one module that leans on the insides of Prisma's client, whose version is pinned. Its
+// The only module that uses the internals of Prisma's client, whose version is pinned. Prisma's
 // extensions cannot move a query into a transaction, and they copy every argument and result.
 import { PrismaPg } from '@prisma/adapter-pg'
 import { getPrismaClient } from '@prisma/client/runtime/client'
@@ -29,7 +29,7 @@ export type Engine = Fields & {
   _createPrismaPromise(run: (transaction: unknown) => Promise<unknown>): PromiseLike<unknown>
 }
 
-/** Every query goes through it once it is awaited. `send` does what Prisma would have. */
+/** Called for every query once it is awaited. `send` runs the query as Prisma would have. */
 export type Intercept = (query: Query, send: Send) => Promise<unknown>
 
 export const keyColumns: (app: App) => KeyColumns = defineService('db.keyColumns', () => new Map())
@@ -67,7 +67,7 @@ export function createEngine(app: App, role: DatabaseRole, intercept: Intercept)
     // The other formats capture a stack on every call.
     errorFormat: app.mode === 'dev' || app.mode === 'test' ? 'colorless' : 'minimal',
     transactionOptions: {
-      // The pool's own limit comes first, and is the one that the user sets.
+      // Long enough that the pool's own timeout, which the user configures, fires first.
       maxWait: Math.ceil((config.acquire_timeout_secs + config.connect_timeout_secs) * 1000),
       timeout: Math.ceil(config.transaction_timeout_secs * 1000),
     },

@@ -24,7 +24,7 @@ export function facade(
   }
   const own: Fields = { ...members, $model }
   for (const name of RAW) own[name] = (...args: unknown[]) => engine[name](...args)
-  // A transaction uses few of the models, and is made often.
+  // Models are built on first use, since each transaction gets a new facade and uses few of them.
   return new Proxy(own, {
     get(target, key) {
       if (typeof key !== 'string' || key in target) return Reflect.get(target, key)

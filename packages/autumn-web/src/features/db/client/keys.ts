@@ -32,7 +32,7 @@ export async function lockRow(
   where: Fields,
 ): Promise<boolean> {
   const key = keyIn(model, where)
-  // Prisma has the better words for what is wrong with it.
+  // Without a unique key, Prisma's own query reports the mistake more clearly.
   if (!key) return false
   const given = key.fields.length === 1 ? where : where[key.name]
   const fields = key.fields.map((name) => model.fields.find((field) => field.name === name)!)

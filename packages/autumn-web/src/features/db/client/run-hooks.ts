@@ -32,7 +32,10 @@ async function fire(
   for (const set of write.hooks) await set[name]?.(write.context, first, second!)
 }
 
-/** Hooks get whole rows, whatever the caller selects, so that is read by itself. */
+/**
+ * Runs a query without the caller's selection, since hooks get whole rows. `withSelection` applies
+ * it.
+ */
 function run(write: Hooked, query: Query, action: string, args: Fields): Promise<any> {
   return write.send({ ...query, action, args, dataPath: [] })
 }

@@ -11,7 +11,9 @@ const durations = defineService('db.durations', (app) =>
   ),
 )
 
-/** Sends a query in a span of its own. Neither the span nor the figures hold its values. */
+/**
+ * Sends a query in a span of its own. Neither the span nor the metrics include the query's values.
+ */
 export function traced(app: App, role: DatabaseRole, query: Query, send: Send): Promise<unknown> {
   const { model, action } = query
   const attributes = {

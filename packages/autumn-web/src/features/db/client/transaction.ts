@@ -15,7 +15,10 @@ export interface Scope {
   /** Inside `withLock`. */
   locked: boolean
   effects: (() => unknown)[]
-  /** Savepoints form a stack, so siblings take turns. */
+  /**
+   * Savepoints form a stack, so nested transactions of one parent wait on this and run one at a
+   * time.
+   */
   turn: Promise<unknown>
 }
 
@@ -43,7 +46,7 @@ export async function runEffects(app: App, effects: (() => unknown)[]): Promise<
     try {
       await effect()
     } catch (error) {
-      // The data is saved, so the caller must not be told otherwise.
+      // The transaction has committed, so the error must not reach the caller.
       app.log.named('db').error('An afterCommit callback failed.', { error })
       app.reportError(error)
     }

@@ -20,7 +20,8 @@ export async function pendingOn(app: App, role: DatabaseRole): Promise<string[]>
     await client.query({ text: 'SELECT 1', query_timeout: timeout } as { text: string })
     return pendingFor(app, client)
   }
-  // A busy pool is not a dead database: failing readiness for it would move the load to the others.
+  // With a full pool, use a separate connection. Failing readiness would only overload other
+  // replicas.
   if (!hasRoom(pool))
     return withClient(await url(role), ask, {
       connectionTimeoutMillis: timeout,

@@ -6,7 +6,7 @@ import { clientConfig, sqlState } from './sql.ts'
 
 type OnConnect = Parameters<pg.Pool['connect']>[0]
 
-/** Notes its failures, so that one that reaches a visitor from `databasePool()` is a 503 too. */
+/** Marks its connection errors, so that one thrown from `databasePool()` also becomes a 503. */
 class Pool extends pg.Pool {
   override connect(): Promise<pg.PoolClient>
   override connect(callback: OnConnect): void
@@ -28,7 +28,7 @@ class Pool extends pg.Pool {
 /** The pool that Autumn uses unless `withPoolProvider` gives another. `extra` goes to `pg`. */
 export function createPool(settings: PoolSettings, extra: pg.PoolConfig = {}): pg.Pool {
   const { url, size, connectTimeoutMs, acquireTimeoutMs, statementTimeoutMs } = settings
-  // `pg` has one setting for both waits, which the pool hands on to its clients.
+  // `pg` uses one timeout for acquiring and for connecting, so the client overrides the second.
   class Client extends pg.Client {
     constructor(config?: pg.ClientConfig) {
       super({ ...config, password: config?.password, connectionTimeoutMillis: connectTimeoutMs })
@@ -75,7 +75,7 @@ export async function guardedQuery(
 function noteKey(error: pg.DatabaseError, columns: KeyColumns): void {
   const key = /\((.+?)\)=\(/.exec(error.detail ?? '')?.[1]
   if (!error.constraint || !key) return
-  // The key of a row that others still refer to is not a field that anyone filled in.
+  // When a row cannot be deleted because others refer to it, no form field is at fault.
   if (error.code === '23505' || error.detail!.includes('is not present'))
     columns.set(error.constraint, key)
   else columns.delete(error.constraint)
@@ -131,7 +131,7 @@ export function guardPool(app: App, pool: pg.Pool, role: string, columns: KeyCol
     }
   }
 
-  // The adapter takes anything that is not of its own copy of `pg` for settings.
+  // Prisma's adapter treats anything that is not an instance of its own `pg.Pool` as configuration.
   const guarded = { connect, query, options: {}, on: ignore, removeListener: ignore }
   return Object.setPrototypeOf(guarded, pg.Pool.prototype)
 }

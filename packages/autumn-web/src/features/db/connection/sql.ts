@@ -3,7 +3,7 @@ import { SetupError } from '../../../plugin/index.ts'
 
 export const quote: (identifier: string) => string = pg.escapeIdentifier
 
-/** The parts of a URL that `URL` cannot be trusted with, since the host may be missing. */
+/** Splits a database URL. `URL` cannot be used, since the host may be missing. */
 const URL_PARTS =
   /^(?<scheme>\w+:\/\/)(?:[^/?]*@)?(?<host>[^/?]*)(?:\/(?<name>[^?]*))?(?<query>\?.*)?$/
 
@@ -35,7 +35,10 @@ export function clientConfig(url: string): pg.ClientConfig {
   }
 }
 
-/** A refused connection to a name with several addresses has no message of its own. */
+/**
+ * An error's message. A refused connection to a host with several addresses throws an
+ * `AggregateError`, whose own message is empty.
+ */
 export function reasonOf(error: unknown): string {
   if (error instanceof AggregateError) return reasonOf(error.errors[0])
   return error instanceof Error ? error.message : String(error)
@@ -44,7 +47,7 @@ export function reasonOf(error: unknown): string {
 /** A connection outside any pool, with no limit on its statements. */
 export async function openClient(url: string, config?: pg.ClientConfig): Promise<pg.Client> {
   const client = new pg.Client({ ...clientConfig(url), connectionTimeoutMillis: 30_000, ...config })
-  // The statement under way fails too, and is what reports it.
+  // The running statement fails too, and reports the error.
   client.on('error', () => {})
   try {
     await client.connect()

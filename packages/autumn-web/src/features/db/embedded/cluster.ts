@@ -30,7 +30,10 @@ export interface Settings {
 
 export const ROLE = 'autumn'
 
-/** Differs in a copy of the folder, whose files still name the original's processes. */
+/**
+ * The folder's inode. It tells the folder from a copy, whose files still name the original's
+ * processes.
+ */
 export const identityOf = (home: string): string => String(statSync(home, { bigint: true }).ino)
 
 export const dataFolder = (home: string): string => join(home, 'data')
@@ -44,8 +47,9 @@ export function writeSettings(home: string, settings: Settings): void {
   replaceFile(join(home, 'server.json'), JSON.stringify(settings), 0o600)
 }
 
-// `nobody` may not pass through root's folders. But a process enters its working directory before
-// it gives up root, and this name for that directory passes through no other.
+// The user `nobody` may be unable to traverse root's folders. But a child process enters its
+// working directory before it drops root, and `/proc/self/cwd` reaches that directory without
+// traversing others.
 const THROUGH_PROC = SERVER_USER !== undefined && process.platform === 'linux'
 
 /** Runs one of PostgreSQL's programs on a data directory. */
@@ -61,7 +65,7 @@ export function runOn(
     cwd: data,
     stdio,
     windowsHide: true,
-    // The app's secrets and `PG…` settings are none of the server's business.
+    // The server must not inherit the app's secrets or its `PG…` variables.
     env: { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: 'C', TZ: 'UTC' },
   })
 }

@@ -7,7 +7,7 @@ import { type Lease, leaseServer, type Observer } from './lease.ts'
 export const EMBEDDED_FOLDER = '.autumn/postgres'
 export const TEST_FOLDER = '.autumn/postgres-test'
 
-/** A database that is there until it is released. */
+/** A database that stays available until it is released. */
 export interface Held {
   url: string
   release(): Promise<void>
@@ -41,7 +41,7 @@ export async function embeddedDatabase(root: string, observer?: Observer): Promi
 
 const lasting = processWide('db.leases', () => new Map<string, Promise<Lease>>())
 
-/** Keeps a server up until this process ends, for one whose apps come and go. */
+/** Keeps a server running until this process ends, for a process that restarts its app. */
 export function keepUntilExit(home: string): Promise<Lease> {
   if (!lasting.has(home)) {
     lasting.set(home, leaseServer(home, 'durable'))
@@ -60,7 +60,8 @@ export async function scratchDatabase(root: string, template: string = 'template
       `SELECT datname FROM pg_database WHERE starts_with(datname, 'scratch_') AND NOT starts_with(datname, $1)`,
       [prefix],
     )
-    // Left by an earlier run that was killed. One that is somehow in use refuses, and stays.
+    // Drops the databases of an earlier run that was killed. One that is still in use fails, and
+    // stays.
     for (const { datname } of leftOver)
       await client.query(`DROP DATABASE IF EXISTS ${quote(datname)}`).catch(() => {})
     await client.query(`CREATE DATABASE ${name} TEMPLATE ${quote(template)}`)

@@ -1,6 +1,6 @@
-// One keeper runs for a data directory. It listens before it publishes its address as
-// `keeper.<n>`, so a refused connection proves it dead, and the right to follow it goes to whoever
-// creates `keeper.<n + 1>`. No lock is left behind that a crash could leave held.
+// Elects the one keeper (see keeper.ts) of a data directory. A keeper listens before it publishes
+// its address in the file `keeper.<n>`, so a refused connection proves that it is dead. Whoever
+// then creates `keeper.<n + 1>` succeeds it. This needs no lock, which a crash could leave behind.
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { linkSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
@@ -9,7 +9,7 @@ import { join } from 'node:path'
 import { readIfPresent } from '../files.ts'
 import { identityOf } from './cluster.ts'
 
-/** The one line that a keeper sends each user. */
+/** The single line of JSON that a keeper sends to each process that connects. */
 export type Greeting = { url: string; generation: number } | { error: string }
 
 const generations = (home: string): number[] =>

@@ -1,5 +1,6 @@
-// A process of its own, which runs one embedded server for as long as anyone is connected to its
-// socket. The system closes the connection of a user that is killed, so none has to say goodbye.
+// The keeper: a supervisor process that runs one embedded PostgreSQL server for as long as any
+// client is connected to its socket. The system closes a killed client's connection, so no client
+// has to unregister.
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
@@ -38,7 +39,8 @@ function start(): Promise<Server> {
       await server.exited
       await delay(250)
       if (!existsSync(dataFolder(home))) await leave()
-      // If it cannot come back, the next user gets a new keeper, and with it the reason.
+      // If the restart fails, exit. The next client then starts a new keeper, which reports the
+      // reason.
       else if (!leaving) await start().catch(leave)
     })
     .catch(() => {})
@@ -48,7 +50,8 @@ function start(): Promise<Server> {
 let greet: (greeting: Greeting) => void
 const greeting = new Promise<Greeting>((resolve) => (greet = resolve))
 
-// The last user's connection stays half open until the server has stopped, so it can wait for that.
+// The last client's connection stays half open until the server has stopped, so it can wait for
+// that.
 const listener = createServer({ allowHalfOpen: true }, (socket) => {
   socket.on('error', () => {}).resume()
   if (leaving) return
@@ -57,13 +60,13 @@ const listener = createServer({ allowHalfOpen: true }, (socket) => {
   const gone = (): void => {
     if (!users.delete(socket)) return
     if (users.size > 0) socket.destroy()
-    // The starter's own goodbye can overtake the end of its input.
+    // The process that started the keeper can disconnect before its end of stdin is seen to close.
     else void starterDone.then(() => void (users.size === 0 ? leave() : socket.destroy()))
   }
   socket.on('end', gone).on('close', gone)
 })
 
-// Whoever started this process holds its input open until it has connected, or has died.
+// The process that started the keeper holds stdin open until it has connected, or has died.
 const starterDone = new Promise((resolve) => process.stdin.resume().on('close', resolve))
 void starterDone.then(() => void (users.size === 0 && leave()))
 process.stdout.on('error', () => {})

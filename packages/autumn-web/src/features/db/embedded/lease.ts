@@ -10,7 +10,7 @@ import { callKeeper, type Greeting } from './election.ts'
 
 /** Keeps an embedded server running. It does not keep this process running. */
 export interface Lease {
-  /** Of the `postgres` database. */
+  /** The URL of the `postgres` database. */
   url: string
   /** Grows with each start of the keeper. */
   generation: number
@@ -46,7 +46,7 @@ function greetingFrom(socket: Socket): Promise<Greeting | undefined> {
 
 async function enter(home: string): Promise<Joined | undefined> {
   const socket = await callKeeper(home)
-  // A keeper that is stopping says nothing, and hangs up when it is done.
+  // A keeper that is stopping sends no greeting, and closes the connection once it has stopped.
   const greeting = socket && (await greetingFrom(socket))
   if (!greeting) return undefined
   if ('url' in greeting) return { socket, ...greeting }

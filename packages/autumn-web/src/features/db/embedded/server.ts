@@ -19,7 +19,7 @@ import {
 } from './cluster.ts'
 
 export interface Server {
-  /** Of the `postgres` database. */
+  /** The URL of the `postgres` database. */
   url: string
   exited: Promise<unknown>
   stop(): Promise<unknown>
@@ -41,7 +41,7 @@ function signal(pid: number, name: NodeJS.Signals | 0): boolean {
   }
 }
 
-/** A process id alone proves nothing: after a restart it can be anyone's. */
+/** Also checks the command line, since after a reboot the PID can belong to any process. */
 function isServer(pid: number, marker: string): boolean {
   if (!(pid > 0) || !signal(pid, 0)) return false
   if (process.platform === 'win32') return true
@@ -56,7 +56,7 @@ function isServer(pid: number, marker: string): boolean {
   }
 }
 
-/** The port of last time if it is free. New ones lie below those given to outgoing connections. */
+/** The previous port if it is free. A new one is chosen below the range of ephemeral ports. */
 async function choosePort(last: number | undefined): Promise<number> {
   for (let port = last ?? randomInt(10_000, 30_000); ; port = randomInt(10_000, 30_000)) {
     const probe = createServer().listen(port, '127.0.0.1')
@@ -89,7 +89,7 @@ async function launch(
   durable: boolean,
 ): Promise<Running> {
   const [stale, ...rest] = pidLines(home)
-  // PostgreSQL takes its parent's id for stale, and still checks that no old backend is left.
+  // PostgreSQL treats a PID file that names its parent as stale, and still checks for old backends.
   if (stale !== undefined) writeFileSync(pidFile(home), [process.pid, ...rest].join('\n'))
   settings.port = await choosePort(settings.port)
   writeSettings(home, settings)

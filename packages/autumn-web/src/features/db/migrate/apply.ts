@@ -6,7 +6,7 @@ import { quote, reasonOf, schemaOf, sqlState, withClient } from '../connection/s
 import { isDraft, type Migration, MIGRATIONS_FOLDER } from './folder.ts'
 import { CREATE_HISTORY, readHistory, UNDONE } from './history.ts'
 
-/** Prisma's, so that its own command takes turns with ours. */
+/** Prisma's advisory lock id, so that `prisma migrate` and `autumn migrate` never run at once. */
 const LOCK = 72_707_369
 
 const OWN_TRANSACTIONS =
@@ -22,7 +22,7 @@ export function withMigrationLock<T>(
 ): Promise<T> {
   return withClient(url, async (client) => {
     await client.query('SET statement_timeout = 0')
-    // A statement that waited for the lock would deadlock with its holder's CREATE INDEX CONCURRENTLY.
+    // Polls, since a statement waiting for the lock would deadlock with CREATE INDEX CONCURRENTLY.
     for (let tries = 1; ; tries++, await delay(100)) {
       const { rows } = await client.query(`SELECT pg_try_advisory_lock(${LOCK}) AS locked`)
       if (rows[0].locked) break

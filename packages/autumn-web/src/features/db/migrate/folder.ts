@@ -14,7 +14,9 @@ export const isDraft = ({ sql }: Migration): boolean => sql.includes(DRAFT)
 export interface Migration {
   name: string
   sql: string
-  /** Of the file as it is, then with the line endings and mark that git or an editor may change. */
+  /**
+   * The file's checksum, then those of its variants with other line endings or a byte order mark.
+   */
   checksums: string[]
 }
 

@@ -17,7 +17,9 @@ export const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   applied_steps_count integer NOT NULL DEFAULT 0
 )`
 
-/** Starts the log of a failed migration of which nothing remains, and so is safe to run again. */
+/**
+ * Starts the log of a failed migration that left no changes behind, and so is safe to run again.
+ */
 export const UNDONE = 'Rolled back in full.'
 
 export interface History {

@@ -26,7 +26,7 @@ export interface CustomSchema {
 
 export interface Schema extends CustomSchema {
   name: string
-  /** Made of a list of migrations, so that all but the ledger is data that a test may empty. */
+  /** Defined by a list of migrations, so a test may empty all its tables except `_migrations`. */
   plain?: boolean
   /** The app works without it, so a role that may not create it can still migrate. */
   optional?: boolean

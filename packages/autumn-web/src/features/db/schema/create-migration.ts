@@ -38,10 +38,11 @@ async function planIn(root: string, shadow: string): Promise<Plan> {
 
 /** Replays the migrations in a temporary database beside `url`'s, and compares it with the schema. */
 function plan(root: string, url: string): Promise<Plan> {
-  // For its clear errors: the engine is terse about a schema that is not valid.
+  // Compiled first for its error messages, which are clearer than the schema engine's.
   compileSchema(root)
   return withClient(url, async (client) => {
-    // One name, taken in turns, so that what an interrupted run leaves is removed by the next.
+    // The shadow database has a fixed name under a lock, so the next run drops one that was left
+    // behind.
     const { rows } = await client.query(
       `SELECT pg_advisory_lock(${SHADOW_LOCK}), 'autumn_shadow_' || left(md5(current_database()), 12) AS name`,
     )

@@ -78,7 +78,7 @@ function describeModel(model: DMMF.Model, all: DMMF.Datamodel): ModelInfo {
   }
 }
 
-/** Prisma's own description is internal to it; ours is public, and kept. */
+/** Converts Prisma's DMMF, which is internal to Prisma, to the public and stable `DataModel`. */
 export function describe(all: DMMF.Datamodel): DataModel {
   return {
     models: all.models.map((model) => describeModel(model, all)),

@@ -7,7 +7,7 @@ import type { Migration } from '../migrate/folder.ts'
 import type { Queryable } from '../migrate/history.ts'
 import { migrate } from '../migrate/run.ts'
 
-/** Migrates a template for as long as the migrations stay the same, which is across runs. */
+/** Creates a migrated template database, which later runs reuse until the migrations change. */
 async function ensureTemplate(server: string, migrations: Migration[]): Promise<string> {
   const summary = JSON.stringify(migrations.map(({ name, checksums }) => [name, checksums[0]]))
   const template = `migrated_${createHash('sha256').update(summary).digest('hex').slice(0, 16)}`

@@ -98,7 +98,8 @@ function fieldsToVary(model: ModelInfo, given: Fields): Set<FieldInfo | undefine
         .filter(({ name }) => key.fields.includes(name) && given[name] === undefined)
         .filter((field) => !field.isForeignKey && (field.isRequired || field.default))
         .toSorted((a, b) => few(a) - few(b))
-      // With only a handful of values, it would collide sooner than its default does.
+      // An enum or boolean has so few values that varying it would collide sooner than its default
+      // does.
       return key.fields.length > 1 && open[0] && few(open[0]) ? undefined : open[0]
     }),
   )

@@ -27,11 +27,11 @@ async function startBoss(app: App): Promise<PgBoss> {
     registerInstance: false,
     openTelemetry: { enabled: false },
     supervise: runsJobs(app),
-    // Each pass counts every waiting job, so it is kept for its warnings about backlog and vacuum.
-    // `watchHeartbeats` finds the jobs of dead workers.
+    // Supervision counts every waiting job, so it runs only hourly, for its warnings about backlog
+    // and vacuum. `watchHeartbeats` finds the jobs of dead workers instead.
     superviseIntervalSeconds: 3600,
     monitorIntervalSeconds: 3600,
-    // It would poll for dependencies between jobs, and ours have none.
+    // This polls for dependencies between jobs, which Autumn's jobs never have.
     flowIntervalSeconds: 3600,
     warningQueueSize: 1_000_000,
   })
@@ -73,6 +73,6 @@ export function queueFor(app: App, name: string): Promise<PgBoss> {
   return queues.get(name)!()
 }
 
-/** Tells this process's worker that there is work, sooner than its next poll would. */
+/** Tells this process's worker that there is work, so that it need not wait for its next poll. */
 export const doorbell = defineService('jobs.doorbell', () => new EventTarget())
 export const ring = (app: App): void => void doorbell(app).dispatchEvent(new Event('ring'))

@@ -1,4 +1,4 @@
-// How a job passes to a worker, and back from a dead one.
+// Claims jobs for a worker, and takes jobs back from workers that have died.
 import type { App } from '../../../plugin/index.ts'
 import { jobsSection } from '../config.ts'
 import { poolSql, through, urgentSql } from '../database.ts'
@@ -22,7 +22,9 @@ export async function namesWithWork(app: App, delayed: boolean = false): Promise
   return rows.map(({ name }) => name)
 }
 
-/** It waits for the pool as a page does, so a process that is out of connections takes no more jobs. */
+/**
+ * Claims due jobs through the shared pool, so a process that is out of connections takes no more.
+ */
 export async function claim(
   app: App,
   name: string,
@@ -43,11 +45,12 @@ async function takeBack(app: App, { name, id, retryCount }: AttemptId): Promise<
   ring(app)
 }
 
-/** Fails the attempts of workers that have fallen silent, until the app closes. */
+/** Fails the attempts of workers that have missed their heartbeats, until the app closes. */
 export async function watchHeartbeats(app: App): Promise<void> {
   const timeoutMs = app.section(jobsSection).heartbeat_timeout_secs * 1000
   const roundMs = timeoutMs / 6
-  // Nobody could send a heartbeat while the database was away, so all get time for two afterwards.
+  // No worker can send a heartbeat while the database is down, so afterwards each gets time for
+  // two.
   const graceMs = timeoutMs / 2
   let reachedSince: number | undefined
   let lastReached = 0

@@ -74,7 +74,7 @@ export async function enqueue(
         retryDelayMax: Math.max(retryDelay, MAX_RETRY_DELAY_SECS),
       }),
       heartbeatSeconds: app.section(jobsSection).heartbeat_timeout_secs,
-      // The worker keeps the timeout, so pg-boss gets the longest that it allows.
+      // Autumn's worker enforces the timeout, so pg-boss gets the longest that it allows.
       expireInSeconds: 14 * DAY_SECS,
       // By default pg-boss deletes waiting jobs after two weeks, and failed ones after one.
       retentionSeconds: 3650 * DAY_SECS,

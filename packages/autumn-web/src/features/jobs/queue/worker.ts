@@ -42,7 +42,7 @@ async function work(app: App): Promise<void> {
           ring(app)
         })
         running.set(done, name)
-        // Its share may have left slots that others did not want.
+        // Look again, since this job's share may have left slots free that other jobs did not need.
         ring(app)
       }
     }

@@ -24,7 +24,7 @@ export const tasksOf = defineService('jobs.tasks', (app): Task[] =>
   })),
 )
 
-/** Runs one tick if it falls to this process. Rejects only when the ledger cannot be asked. */
+/** Runs one tick if this process wins it. Rejects only when the tick store cannot be reached. */
 export async function runTick(app: App, task: Task, tick: number): Promise<void> {
   if (!(await task.ledger.take(tick))) return
   const job = { name: task.name, id: new Date(tick).toISOString(), attempt: 1, last: true }
@@ -47,7 +47,8 @@ async function perform(app: App, task: Task, tick: number): Promise<void> {
     failure = toJobError(error).message
     app.log.named('jobs').error('A scheduled task failed.', { task: name, error })
     app.reportError(error)
-    // A handler that outlives its timeout keeps the claim for as long again, against overlap.
+    // A handler that runs past its timeout keeps its claim for one more timeout, so runs do not
+    // overlap.
     const watch = { timeoutMs, heartbeat: () => ledger.renew(tick) }
     await supervise(app, watch, () => handling).catch(() => {})
   }

@@ -15,7 +15,10 @@ export interface TaskStatus {
   error: string | null
 }
 
-/** Decides who runs a tick. It remembers the tick, since a lock would let a late replica in again. */
+/**
+ * Decides which process runs a tick. It stores the last tick, since with only a lock a late replica
+ * would run the same tick again.
+ */
 export interface Ledger {
   /** True for one caller per tick, and for none while an earlier run goes on. */
   take(tick: number): Promise<boolean>
@@ -58,7 +61,7 @@ export function sharedLedger(app: App, name: string): Ledger {
     sql<Row>(text, [name, ...values])
   return {
     async take(tick) {
-      // It waits for the pool, so that the tick falls to a replica that has a connection for it.
+      // Through the shared pool, so that the tick goes to a replica that has a free connection.
       const rows = await query(
         pool,
         `INSERT INTO ${TASKS} AS task (name, tick, running_until) VALUES ($1, $2::timestamptz, ${lease})

@@ -31,7 +31,7 @@ export function ticksOf({ name, when }: Pick<TaskDefinition, 'name' | 'when'>): 
 
 /** The last tick up to `now`, given that `due` is one. */
 export function latestTick(next: NextTick, due: number, now: number): number {
-  // Looking back in growing strides spares a walk over every tick of a long outage.
+  // Searches back in doubling steps, to avoid iterating over every tick of a long outage.
   let tick = due
   for (let stride = 1000; now - stride > due; stride *= 2) {
     if (next(now - stride) > now) continue

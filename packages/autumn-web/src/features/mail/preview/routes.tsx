@@ -135,7 +135,7 @@ async function htmlPart(request: Request): Promise<Response> {
   return new Response(`${html}<base target="_blank">`, {
     headers: {
       'content-type': 'text/html; charset=utf-8',
-      // As in a mail program, nothing in it runs.
+      // As in a mail program, no script in the mail may run.
       'content-security-policy':
         "sandbox allow-popups allow-popups-to-escape-sandbox; script-src 'none'; frame-ancestors 'self'",
       'x-frame-options': 'SAMEORIGIN',

@@ -1,5 +1,5 @@
-// What must hold before an app runs as several replicas. Unlike the doctor's other checks, these
-// accept no `allow_…_in_production`, which is a promise of one process.
+// What must be true before an app runs as several replicas. Unlike the doctor's other checks, these
+// ignore the `allow_…_in_production` settings, which are meant for apps with one process.
 import type { App } from '../../../core/app/app.ts'
 import { checkContainer, checkProbeAnswers, checkProbeTargets } from './deployment.ts'
 import { type Check, fail, pass, type Verdict } from './findings.ts'

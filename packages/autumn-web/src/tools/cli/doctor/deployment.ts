@@ -24,7 +24,10 @@ function readLines(file: string): string[] {
   return lines.map((line) => line.replace(/(^|\s)#.*/, '').trimEnd()).filter(Boolean)
 }
 
-/** The HTTP path of each Kubernetes probe. Helm's templates are no YAML, so this goes by indent. */
+/**
+ * The HTTP path of each Kubernetes probe, found by indentation, since Helm templates are not valid
+ * YAML.
+ */
 function* probesIn(lines: string[]): Generator<{ kind: string; path: string }> {
   for (const [index, line] of lines.entries()) {
     const [, indent, kind] = /^([\s-]*)(\w+Probe):/.exec(line) ?? []

@@ -12,7 +12,10 @@ import { concealer } from './secrets.ts'
 
 const CLOSE_MS = 10_000
 
-/** What would stop the boot comes first. The doctor's own check of that name may contact servers. */
+/**
+ * Runs the set-up checks of this name, and if none fails, the doctor check, which may contact
+ * servers.
+ */
 async function examine(app: App, name: string): Promise<Verdict | undefined> {
   const { setupChecks, doctorChecks } = app.hooks.registry
   const checks = setupChecks.filter((each) => each.name === name).map(({ check }) => check)

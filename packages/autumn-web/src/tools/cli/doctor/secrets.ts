@@ -1,9 +1,9 @@
-// A check passes on what a library or a plugin said, and that can quote a credential.
+// A check's message can quote an error from a library or a plugin, which can contain a credential.
 import { leaves } from '../../../core/config/layer.ts'
 import type { LoadedConfig } from '../../../core/config/load.ts'
 import { REDACTED, redact } from '../../../core/config/redact.ts'
 
-// Hiding anything shorter would garble every message, and show the secret by its gaps.
+// Redacting anything shorter would garble every message, and the gaps would reveal the secret.
 const MIN_LENGTH = 4
 
 function decoded(text: string): string {

@@ -3,7 +3,7 @@ import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5'
 export type Element = Tree.Element
 type Node = Tree.Node
 
-// Scripts repeat a page's data, and a browser without them parses `<noscript>` as markup.
+// Parsed as by a browser without JavaScript, in which the content of `<noscript>` is markup.
 export const parsePage = (html: string): Tree.Document => parse(html, { scriptingEnabled: false })
 
 export const attribute = (element: Element, name: string): string | undefined =>

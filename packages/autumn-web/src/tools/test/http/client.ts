@@ -17,7 +17,7 @@ export interface ClientOptions {
   ip?: string
 }
 
-/** A client's way to its app. */
+/** What a client needs to send requests to its app. */
 export interface Connection {
   app: App
   /** Vite's `base`, without its last slash. */

@@ -17,7 +17,7 @@ export function assetUrls(): Plugin {
     if (hostType !== 'js') return { relative: true }
     const global = `globalThis.${ASSET_URL_GLOBAL}`
     const [prefix, path] = [base, encodeURI(file)].map((text) => JSON.stringify(text))
-    // A script that is no chunk is a web worker's, which must come from the page's origin.
+    // A script that is not a chunk belongs to a web worker, and must come from the page's origin.
     const stays = type === 'public' || (/\.m?js$/.test(file) && !chunks.has(file))
     if (!stays) return { runtime: `((${global}??${prefix})+${path})` }
     // A path alone would be read against the URL of the module, which may be the CDN's.

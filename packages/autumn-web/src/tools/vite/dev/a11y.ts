@@ -31,7 +31,7 @@ function tap(body: Body, onComplete: (html: string) => void): Body {
 }
 
 function inspector(logger: Logger): NonNullable<DevServerApi['inspect']> {
-  /** What was last said about each route file, so that a reload does not repeat it. */
+  /** The findings last reported for each route file, so that a reload does not repeat them. */
   const said = new Map<string, string>()
   async function check({ app, route, url }: Exchange, html: string): Promise<void> {
     const { checkHtml } = await import('../../../features/a11y/check.ts')

@@ -47,7 +47,8 @@ export function createDevApp(server: ViteDevServer, host: Entry.Host): DevApp {
     // The app's modules may read `process.env` as they load.
     if (!running || expired) exportDotenv(server.config.root)
     const { boot, createHandler, sources } = await importEntry(server)
-    // The module object outlives an edit; its exports do not.
+    // After an edit the module object is the same but its exports are new, so an export is
+    // compared.
     const identity = sources.folders
     if (expired || running?.sources !== identity) await stop()
     expired = false

@@ -6,7 +6,7 @@ type Fetched = Awaited<ReturnType<DevEnvironment['fetchModule']>>
 
 /**
  * Vite bundles React once, but compiles those megabytes for its module runner in every process.
- * This keeps the result beside each bundle, where it goes when the bundle does.
+ * This caches the result beside each bundle, so that it is deleted with the bundle.
  */
 export function keepCompiledDependencies(environment: DevEnvironment): void {
   const folder = `deps_${environment.name}`
@@ -27,7 +27,8 @@ export function keepCompiledDependencies(environment: DevEnvironment): void {
       code: `${result.code}\n//# sourceURL=${encodeURI(result.file ?? name)}`,
       invalidate: false,
     }
-    // Renamed into place, so that no other process reads half of it. It is only a cache.
+    // Renamed into place, so that no other process reads half of it. A failed write loses only a
+    // cache.
     const draft = `${file}.${crypto.randomUUID()}`
     await writeFile(draft, JSON.stringify(compiled))
       .then(() => rename(draft, file))

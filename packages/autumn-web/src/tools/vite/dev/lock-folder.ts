@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:f
 import { join } from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
 
-// Past this, the holder's process id has probably been given to another process.
+// A lock older than this is stale: its PID has probably been reused by another process.
 const LONGEST_HOLD_MS = 120_000
 
 function abandoned(file: string): boolean {
@@ -15,7 +15,7 @@ function abandoned(file: string): boolean {
   }
 }
 
-/** Waits until no other process holds the folder. The function that it gives lets go. */
+/** Locks the folder, once no other process has it locked. Returns the function that unlocks it. */
 export async function lockFolder(folder: string): Promise<() => void> {
   const file = join(folder, 'lock')
   const unlock = (): void => rmSync(file, { force: true })

@@ -1,8 +1,9 @@
 import type { DevEnvironment, Plugin } from 'vite'
 
 /**
- * Vite's runner keeps a module as long as the server holds a transform of it, even one that someone
- * else has asked for since the edit. This makes it keep only what has not been invalidated.
+ * Vite's module runner reuses an evaluated module whenever the server has a cached transform of it,
+ * even a transform that another request made after an edit. This makes the runner evaluate every
+ * invalidated module again.
  */
 function evaluateAfterEdits(environment: DevEnvironment): void {
   const fetchModule = environment.fetchModule.bind(environment)

@@ -79,7 +79,8 @@ export function devServer(): Plugin[] {
         const source = `${server.config.base}@fs/${ownFile('pages/browser/dev.js').replace(/^\//, '')}`
         const script = (at: Versions): string =>
           `<script type="module" src="${escapeHtml(source)}" data-autumn-dev="${escapeHtml(JSON.stringify(at))}"></script>`
-        // Noted before any module is loaded for the request, so a page never claims to be newer than it is.
+        // The versions as of each request's arrival, before any module loads for it, so that a page
+        // never reports newer versions than it was rendered from.
         const arrivals = new WeakMap<object, Versions>()
         const devApp = (app = createDevApp(server, {
           ...sourceHost(server),
