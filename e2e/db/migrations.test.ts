@@ -11,7 +11,7 @@ import { createMigration } from '../../packages/autumn-web/src/features/db/schem
 import { readMigrations } from '../../packages/autumn-web/src/features/db/migrate/folder.ts'
 import { readHistory } from '../../packages/autumn-web/src/features/db/migrate/history.ts'
 import { migrate } from '../../packages/autumn-web/src/features/db/migrate/run.ts'
-import { schemasOf } from '../../packages/autumn-web/src/features/db/migrate/sql-schemas.ts'
+import { schemasOf } from '../../packages/autumn-web/src/features/db/migrate/plugin-schemas.ts'
 import { withClient } from '../../packages/autumn-web/src/features/db/connection/sql.ts'
 import { makeApp, writeFiles } from '../support/apps.ts'
 import { sql, startPostgres } from '../support/postgres.ts'

@@ -5,11 +5,11 @@ import { bossOf } from '../../packages/autumn-web/src/features/jobs/queue/boss.t
 import {
   claim,
   namesWithWork,
-  silentClaims,
+  missedHeartbeats,
 } from '../../packages/autumn-web/src/features/jobs/queue/claims.ts'
 import { job } from '../../packages/autumn-web/src/features/jobs/index.ts'
 import { JOBS } from '../../packages/autumn-web/src/features/jobs/tables.ts'
-import { prune, queueGauge } from '../../packages/autumn-web/src/features/jobs/queue/upkeep.ts'
+import { prune, queueGauge } from '../../packages/autumn-web/src/features/jobs/queue/maintenance.ts'
 import { sql, startPostgres } from '../support/postgres.ts'
 import { startJobs } from './support.ts'
 
@@ -52,7 +52,7 @@ test('no periodic query reads the delayed jobs, or the due ones that it does not
     // Either half of the delayed jobs fills 300 pages of the smallest index.
     expect(await pagesRead(app, () => namesWithWork(app))).toBeLessThan(30)
     expect(await namesWithWork(app)).toEqual(due ? ['work'] : [])
-    expect(await pagesRead(app, () => silentClaims(app))).toBeLessThan(30)
+    expect(await pagesRead(app, () => missedHeartbeats(app))).toBeLessThan(30)
     expect(await pagesRead(app, () => prune(app))).toBeLessThan(30)
     expect(await pagesRead(app, () => claim(app, 'work', 2))).toBeLessThan(150)
   }

@@ -6,7 +6,7 @@ import { databasePool, db } from '../../packages/autumn-web/src/features/db/clie
 import * as jobs from '../../packages/autumn-web/src/features/jobs/index.ts'
 import { describeTasks } from '../../packages/autumn-web/src/features/jobs/schedule/scheduler.ts'
 import { mailer } from '../../packages/autumn-web/src/features/mail/index.ts'
-import { mailQueuePlugin } from '../../packages/autumn-web/src/features/mail/later.ts'
+import { mailQueuePlugin } from '../../packages/autumn-web/src/features/mail/deliver-later.ts'
 import { sql, startPostgres } from '../support/postgres.ts'
 import { startJobs } from './support.ts'
 

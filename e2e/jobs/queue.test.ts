@@ -26,7 +26,7 @@ import {
   runTick,
   tasksOf,
 } from '../../packages/autumn-web/src/features/jobs/schedule/scheduler.ts'
-import { prune } from '../../packages/autumn-web/src/features/jobs/queue/upkeep.ts'
+import { prune } from '../../packages/autumn-web/src/features/jobs/queue/maintenance.ts'
 import { mailer } from '../../packages/autumn-web/src/features/mail/index.ts'
 import { sql, startPostgres } from '../support/postgres.ts'
 import { until } from '../support/processes.ts'

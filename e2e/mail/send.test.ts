@@ -4,7 +4,7 @@ import { simpleParser } from 'mailparser'
 import { generate } from 'selfsigned'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { MailError, mailer } from '../../packages/autumn-web/src/features/mail/index.ts'
-import { mailQueuePlugin } from '../../packages/autumn-web/src/features/mail/later.ts'
+import { mailQueuePlugin } from '../../packages/autumn-web/src/features/mail/deliver-later.ts'
 import { boot } from '../../packages/autumn-web/src/server/runtime/boot.ts'
 import { startSmtp } from '../support/smtp.ts'
 

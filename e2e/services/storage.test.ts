@@ -6,8 +6,8 @@ import { Readable } from 'node:stream'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { bootApp, runningApp } from './boot.ts'
 import { type S3Server, startS3 } from '../support/s3.ts'
-import { localRoot } from '../../packages/autumn-web/src/features/storage/backend.ts'
-import { harmlessHeaders } from '../../packages/autumn-web/src/features/storage/content.ts'
+import { localRoot } from '../../packages/autumn-web/src/features/storage/choose-store.ts'
+import { safeHeaders } from '../../packages/autumn-web/src/features/storage/content-headers.ts'
 import { storage } from '../../packages/autumn-web/src/features/storage/index.ts'
 
 const MiB = 1024 * 1024
@@ -140,7 +140,7 @@ test('the local store leaves no draft behind, and a test’s folder goes with it
 
 test('only passive types are shown in place, and no script keeps its type', () => {
   const served = (contentType) => {
-    const headers = harmlessHeaders({ contentType })
+    const headers = safeHeaders({ contentType })
     return `${headers['content-type']} ${headers['content-disposition']}`
   }
   expect(served('image/png')).toBe('image/png inline')

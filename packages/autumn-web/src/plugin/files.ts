@@ -77,12 +77,12 @@ export interface TempFile {
 export function createTempFile(app: App): TempFile {
   const releases: ((status: number) => void)[] = []
   const spool = new Spool({ app, onFinish: (release) => releases.push(release) })
-  const draft = spool.draft()
+  const spooled = spool.addFile()
   return {
-    write: draft.write,
+    write: spooled.write,
     async finish() {
       await spool.seal()
-      return draft.toFile('', '')
+      return spooled.toFile('', '')
     },
     async discard() {
       for (const release of releases.splice(0)) release(200)

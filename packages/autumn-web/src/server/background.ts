@@ -1,10 +1,11 @@
 // Runs an app in a process that serves no pages, such as `autumn worker`.
 import type { App } from '../core/app/app.ts'
+import { withoutQuery } from '../core/http/incoming.ts'
 import { PROBES } from '../features/actuator/index.ts'
 import { runtimeOf } from '../plugin/runtime.ts'
-import { answerNode } from './adapter.ts'
-import { type Listener, listen } from './http.ts'
-import { exit, onSignals, onStrayErrors, shutDown } from './shutdown.ts'
+import { answerNode } from './node-adapter.ts'
+import { type Listener, listen } from './listener.ts'
+import { exit, onSignals, onUncaughtErrors, shutDown } from './shutdown.ts'
 
 const NO_LISTENER: Listener = { port: 0, drain: async () => {}, cut: () => 0 }
 
@@ -12,7 +13,7 @@ const NO_LISTENER: Listener = { port: 0, drain: async () => {}, cut: () => 0 }
 function serveProbes(app: App, base: string, port: number): Promise<Listener> {
   const { handle } = runtimeOf(app)
   return listen({ ...app.server, port }, (request, response) => {
-    const path = request.url!.slice(base.length).split('?')[0]!
+    const path = withoutQuery(request.url!).slice(base.length)
     if (PROBES.has(path) || /^\/actuator(\/\w[\w.-]*)*$/.test(path))
       void answerNode(handle, request, response, { closing: app.closing })
     else response.writeHead(404).end()
@@ -37,7 +38,7 @@ export async function runInBackground(
       )
   }
   onSignals(app, () => stop(0))
-  onStrayErrors(app, 'worker', () => stop(1))
+  onUncaughtErrors(app, 'worker', () => stop(1))
   await started
   return port === undefined ? undefined : listener.port
 }

@@ -4,10 +4,10 @@ import { setTimeout as delay } from 'node:timers/promises'
 import type { App } from '../core/app/app.ts'
 import type { LogLevel } from '../core/config/core.ts'
 import { ownEnv } from '../core/config/dotenv.ts'
-import { type Call, connect } from './messages.ts'
-import { unsharedSettings } from './notices.ts'
-import { exit, inTime, onSignals, shutdownLimit } from './shutdown.ts'
-import { Totals } from './totals.ts'
+import { type Call, connect } from './ipc.ts'
+import { unsharedSettings } from './startup-log.ts'
+import { exit, settlesWithin, onSignals, shutdownLimit } from './shutdown.ts'
+import { WorkerMetrics } from './worker-metrics.ts'
 import { type PrimaryMethods, WORKER_VARIABLE, type WorkerMethods } from './worker.ts'
 
 const RESTART_MS = 1000
@@ -72,11 +72,14 @@ export async function runPrimary(app: App, count: number): Promise<number> {
     app.log.warn(`Workers do not share their memory. Set ${change}.`)
   const members = new Map<number, Member>()
   const levels = new Map<string, LogLevel>()
-  const totals = new Totals()
+  const totals = new WorkerMetrics()
   let stopping: Promise<never> | undefined
 
   const askAll = (ask: (call: Call<WorkerMethods>, slot: number) => unknown): Promise<boolean> =>
-    inTime(Promise.all([...members].map(([slot, { call }]) => call && ask(call, slot))), ANSWER_MS)
+    settlesWithin(
+      Promise.all([...members].map(([slot, { call }]) => call && ask(call, slot))),
+      ANSWER_MS,
+    )
   const shared: Pick<PrimaryMethods, 'metrics' | 'setLevel'> = {
     async metrics() {
       await askAll(async (call, slot) => {
@@ -98,7 +101,7 @@ export async function runPrimary(app: App, count: number): Promise<number> {
       else worker.process.kill('SIGTERM')
     }
     const codes = Promise.all(all.map(({ call, ended }) => ended.then((code) => (call ? code : 0))))
-    if (!(await inTime(codes, shutdownLimit(app))))
+    if (!(await settlesWithin(codes, shutdownLimit(app))))
       for (const { worker } of all) worker.process.kill('SIGKILL')
     return exit(app, failed || (await codes).some((code) => code !== 0) ? 1 : 0)
   }

@@ -1,12 +1,12 @@
 import { setTimeout as delay } from 'node:timers/promises'
 import type { App } from '../core/app/app.ts'
-import type { Listener } from './http.ts'
+import type { Listener } from './listener.ts'
 
 /** The time that stop hooks still get when draining requests has used up the timeout. */
-const LAST_CALL_MS = 5000
+const MIN_STOP_HOOKS_MS = 5000
 const LOG_FLUSH_MS = 5000
 
-export async function inTime(work: Promise<unknown>, ms: number): Promise<boolean> {
+export async function settlesWithin(work: Promise<unknown>, ms: number): Promise<boolean> {
   const timer = new AbortController()
   const late = delay(ms, false, { signal: timer.signal })
   return Promise.race([work.then(() => true), late]).finally(() => timer.abort())
@@ -14,7 +14,9 @@ export async function inTime(work: Promise<unknown>, ms: number): Promise<boolea
 
 /** The longest that `shutDown` and `exit` can take, in milliseconds. */
 export const shutdownLimit = ({ server }: App): number =>
-  (server.prestop_grace_secs + server.shutdown_timeout_secs) * 1000 + LAST_CALL_MS + LOG_FLUSH_MS
+  (server.prestop_grace_secs + server.shutdown_timeout_secs) * 1000 +
+  MIN_STOP_HOOKS_MS +
+  LOG_FLUSH_MS
 
 /**
  * Fails readiness, waits, drains and stops the app. Resolves to the exit code.
@@ -29,17 +31,20 @@ export async function shutDown(app: App, listener: Listener, grace: boolean): Pr
   const deadline = performance.now() + timeoutSecs * 1000
   const draining = listener.drain()
   app.close()
-  const drained = await inTime(draining, timeoutSecs * 1000)
+  const drained = await settlesWithin(draining, timeoutSecs * 1000)
   const overrun = `were still running after server.shutdown_timeout_secs (${timeoutSecs}).`
   if (!drained) app.log.error(`Requests ${overrun}`, { connections: listener.cut() })
 
-  const stopped = await inTime(app.stop(), Math.max(deadline - performance.now(), LAST_CALL_MS))
+  const stopped = await settlesWithin(
+    app.stop(),
+    Math.max(deadline - performance.now(), MIN_STOP_HOOKS_MS),
+  )
   if (!stopped) app.log.error(`Stop hooks ${overrun}`)
   return drained && stopped ? 0 : 1
 }
 
 export async function exit(app: App, code: number): Promise<never> {
-  await inTime(app.logs.output.drained(), LOG_FLUSH_MS)
+  await settlesWithin(app.logs.output.drained(), LOG_FLUSH_MS)
   process.exit(code)
 }
 
@@ -64,7 +69,7 @@ export function onSignals(app: App, stop: (grace: boolean) => void): void {
  * Reports unhandled rejections and uncaught exceptions. An exception can leave the process in a
  * broken state, so it also calls `stop`.
  */
-export function onStrayErrors(app: App, name: 'server' | 'worker', stop: () => void): void {
+export function onUncaughtErrors(app: App, name: 'server' | 'worker', stop: () => void): void {
   process.on('unhandledRejection', (error) => {
     app.log.error('A promise was rejected and nothing handled it.', { error })
     app.reportError(error)

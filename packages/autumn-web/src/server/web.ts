@@ -1,17 +1,17 @@
 import type { RequestListener } from 'node:http'
 import { PROBES } from '../features/actuator/index.ts'
 import type { App } from '../core/app/app.ts'
-import type { Handle } from '../core/http/incoming.ts'
-import { answerNode } from './adapter.ts'
+import { type Handle, withoutQuery } from '../core/http/incoming.ts'
+import { answerNode } from './node-adapter.ts'
 import { createAssets } from './assets/serve.ts'
 import type { Build } from './build.ts'
-import { deferred } from './deferred.ts'
-import { listen } from './http.ts'
+import { deferred } from './deferred-answer.ts'
+import { listen } from './listener.ts'
 import { createAdmission } from './overload/admission.ts'
-import { exit, inTime, onStrayErrors, shutDown } from './shutdown.ts'
+import { exit, settlesWithin, onUncaughtErrors, shutDown } from './shutdown.ts'
 
 /** How long a probe waits for the app to start. Most starts take less, so the probe then passes. */
-const PROBE_PATIENCE_MS = 500
+const PROBE_WAIT_MS = 500
 
 export interface WebProcess {
   /** Resolves to the port once the start hooks have run. */
@@ -36,12 +36,8 @@ export function runWeb(app: App, { entry, host, info }: Build): WebProcess {
   const files = admission.guard((incoming) =>
     deferred(assets.reply(assets.match(incoming)!, incoming), handle, incoming, onError),
   )
-  function pathOf(target: string): string {
-    const end = target.indexOf('?')
-    return target.startsWith(entry.base)
-      ? target.slice(entry.base.length, end < 0 ? undefined : end)
-      : ''
-  }
+  const pathOf = (target: string): string =>
+    target.startsWith(entry.base) ? withoutQuery(target).slice(entry.base.length) : ''
   const route: Handle = (incoming) => {
     if (assets.match(incoming)) return files(incoming)
     return !incoming.body && NEVER_SHED.has(pathOf(incoming.target))
@@ -54,7 +50,7 @@ export function runWeb(app: App, { entry, host, info }: Build): WebProcess {
 
   let onRequest: RequestListener = (request, response) => {
     const probe = PROBES.has(pathOf(request.url!))
-    const turn: Promise<unknown> = probe ? inTime(ready, PROBE_PATIENCE_MS) : ready
+    const turn: Promise<unknown> = probe ? settlesWithin(ready, PROBE_WAIT_MS) : ready
     turn.then(
       () => answer(request, response),
       () => response.destroy(),
@@ -81,12 +77,12 @@ export function runWeb(app: App, { entry, host, info }: Build): WebProcess {
     stopping = true
     // Wait for the start hooks, since what they are opening cannot be closed until it is open.
     const settled = ready.catch(() => {})
-    const started = await inTime(settled, app.server.shutdown_timeout_secs * 1000)
+    const started = await settlesWithin(settled, app.server.shutdown_timeout_secs * 1000)
     const code = await shutDown(app, await listening, grace && started)
     await exit(app, Math.max(code, lowestCode, started ? 0 : 1))
   }
 
-  onStrayErrors(app, 'server', () => {
+  onUncaughtErrors(app, 'server', () => {
     lowestCode = 1
     void stop(false)
   })

@@ -2,7 +2,7 @@ import { type Processes, processesOf, thisProcess } from '../features/actuator/i
 import type { App } from '../core/app/app.ts'
 import type { LogLevel } from '../core/config/core.ts'
 import type { Build } from './build.ts'
-import { connect } from './messages.ts'
+import { connect } from './ipc.ts'
 import { runWeb } from './web.ts'
 
 /** Holds a worker's number, from 1. A replacement gets the number of the one that died. */

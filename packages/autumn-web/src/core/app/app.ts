@@ -13,7 +13,7 @@ import { logOutput } from './log-output.ts'
 import { type Logger, Logs } from './log.ts'
 import { Metrics } from './metrics.ts'
 import type { Providers } from './providers.ts'
-import { diagnoseSetup, enforceSetup } from './setup.ts'
+import { diagnoseSetup, enforceSetup } from './setup-checks.ts'
 
 /** What the process is for. Only `web` and `worker` run background work. */
 export type Role = 'web' | 'worker' | 'command' | 'test'

@@ -5,7 +5,7 @@ import { scope } from './context.ts'
 import type { ErrorHook, ErrorSource } from './hooks.ts'
 
 /** How long a stopping app waits for `onError` hooks that are still running. */
-const STOP_PATIENCE_MS = 3000
+const STOP_TIMEOUT_MS = 3000
 
 /** Calls an app's `onError` hooks. Nothing waits for them but the app's stop. */
 export class ErrorReporter {
@@ -51,7 +51,7 @@ export class ErrorReporter {
   async finished(): Promise<void> {
     if (this.#running.size === 0) return
     const timer = new AbortController()
-    const late = delay(STOP_PATIENCE_MS, undefined, { signal: timer.signal })
+    const late = delay(STOP_TIMEOUT_MS, undefined, { signal: timer.signal })
     await Promise.race([Promise.all(this.#running), late]).finally(() => timer.abort())
     this.#running.clear()
   }

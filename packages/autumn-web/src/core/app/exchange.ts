@@ -63,7 +63,7 @@ export class Exchange {
   #aborter: AbortController | undefined
   #aborted = false
   #locals: Map<string, unknown> | undefined
-  #finishers: ((status: number) => void)[] = []
+  #finishListeners: ((status: number) => void)[] = []
   #finishedAs: number | undefined
 
   constructor(app: App, incoming: Incoming) {
@@ -186,7 +186,7 @@ export class Exchange {
 
   /** Runs once the last byte is sent or the client has left; the status is then 499. */
   onFinish(listener: (status: number) => void): void {
-    if (this.#finishedAs === undefined) this.#finishers.push(listener)
+    if (this.#finishedAs === undefined) this.#finishListeners.push(listener)
     else listener(this.#finishedAs)
   }
 
@@ -201,6 +201,6 @@ export class Exchange {
   finish(status: number, complete: boolean): void {
     if (!complete) this.abandon()
     this.#finishedAs = this.headersSent ? status : 499
-    for (const listener of this.#finishers.splice(0)) listener(this.#finishedAs)
+    for (const listener of this.#finishListeners.splice(0)) listener(this.#finishedAs)
   }
 }

@@ -9,7 +9,7 @@ export type Fields = Record<string, unknown>
 export type Format = (severity: Severity, message: string, fields: Fields) => void
 
 /** Formats the date once a second, since that costs more than the rest of a log line. */
-function clock(format: (date: Date) => string): () => string {
+function cachedTimestamp(format: (date: Date) => string): () => string {
   let second = 0
   let text = ''
   return () => {
@@ -19,8 +19,8 @@ function clock(format: (date: Date) => string): () => string {
     return `${text}.${ms < 10 ? '00' : ms < 100 ? '0' : ''}${ms}`
   }
 }
-const utcTime = clock((date) => date.toISOString().slice(0, 19))
-const localTime = clock((date) => date.toTimeString().slice(0, 8))
+const utcTime = cachedTimestamp((date) => date.toISOString().slice(0, 19))
+const localTime = cachedTimestamp((date) => date.toTimeString().slice(0, 8))
 
 const RESERVED = new Set(['level', 'time', 'msg', 'name', 'pid'])
 
@@ -59,14 +59,15 @@ const COLOURS: Record<Severity, number> = { trace: 90, debug: 90, info: 32, warn
 const CONTROL = /[\0-\x08\n-\x1f\x7f-\x9f]/g
 
 /** Prevents log injection: further lines are indented, and control characters are escaped. */
-const defused = (text: string): string =>
+const escapeControls = (text: string): string =>
   text.replace(CONTROL, (sign) =>
     sign === '\n' ? '\n    ' : `\\x${sign.charCodeAt(0).toString(16).padStart(2, '0')}`,
   )
 
 function prettyValue(value: unknown): string {
   if (typeof value === 'number') return String(value)
-  if (typeof value !== 'string') return defused(inspect(value, { breakLength: Infinity, depth: 4 }))
+  if (typeof value !== 'string')
+    return escapeControls(inspect(value, { breakLength: Infinity, depth: 4 }))
   return /^[\w./:@%[\]-]+$/.test(value) ? value : JSON.stringify(value)
 }
 
@@ -99,7 +100,7 @@ export function prettyFormat(output: LogOutput): (name: string) => Format {
       }
       if (colours) details = paint(90, details)
       output.write(
-        `${localTime()} ${labels[severity]} ${prefix}${defused(message)}${details}${errors && defused(errors)}\n`,
+        `${localTime()} ${labels[severity]} ${prefix}${escapeControls(message)}${details}${errors && escapeControls(errors)}\n`,
       )
     }
   }

@@ -17,7 +17,7 @@ export interface Logger {
 }
 
 /** The name under which the level of every other logger is changed. */
-export const ROOT_LOGGER = 'root'
+const ROOT_LOGGER = 'root'
 
 const rank = (level: LogLevel): number => LOG_LEVELS.indexOf(level)
 

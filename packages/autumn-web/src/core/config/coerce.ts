@@ -5,7 +5,7 @@ import { childOf, choices, type Shape, wordsOf } from './shape.ts'
 const NUMBER = /^[+-]?\d+(_\d+)*(\.\d+)?(e[+-]?\d+)?$/i
 
 /** A name without its case and separators, so that `HttpProtobuf` is `http/protobuf`. */
-export const bare = (name: string): string => name.toLowerCase().replaceAll(/[\s_/-]/g, '')
+export const normalizeName = (name: string): string => name.toLowerCase().replaceAll(/[\s_/-]/g, '')
 
 /** A list or table written as JSON or TOML. */
 function structured(text: string): unknown {
@@ -26,7 +26,9 @@ function fromText(text: string, shape: Shape): unknown {
   const word = text.trim().replace(/^(["'])(.*)\1$/s, '$2')
 
   const named = options.flatMap((option) => wordsOf(option) ?? [])
-  const match = named.includes(text) ? text : named.find((one) => bare(String(one)) === bare(word))
+  const match = named.includes(text)
+    ? text
+    : named.find((one) => normalizeName(String(one)) === normalizeName(word))
   if (match !== undefined && (typeof match !== 'number' || Number(word) === match)) return match
   if ((takes('integer') || takes('number')) && NUMBER.test(word))
     return Number(word.replaceAll('_', ''))

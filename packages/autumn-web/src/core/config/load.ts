@@ -1,12 +1,12 @@
 import { coerce } from './coerce.ts'
 import { type Env, readDotenv } from './dotenv.ts'
 import { isTable, type Layer, leaves, merge, type Table, valueAt } from './layer.ts'
-import { configError, invalidValues, unknownKeys, unknownSections } from './problems.ts'
+import { configError, invalidValues, unknownKeys, unknownSections } from './error-messages.ts'
 import { type ConfigSection, profileKind } from './section.ts'
 import { SetupError } from './setup-error.ts'
 import { shapeOf } from './shape.ts'
 import { tomlLayer } from './toml.ts'
-import { autumnLayers, conventionalLayers, nearMisses } from './variables.ts'
+import { autumnLayers, conventionalLayers, misspeltVariables } from './env-variables.ts'
 
 export type { Env, Table }
 
@@ -134,7 +134,7 @@ export async function loadConfig(request: ConfigRequest): Promise<LoadedConfig> 
       layers.push(...conventionalLayers(variables, sections, place))
       layers.push(...autumnLayers(variables, sections, place))
     }
-    warnings.push(...nearMisses(env, sections))
+    warnings.push(...misspeltVariables(env, sections))
   }
   if (overrides) layers.push({ values: overrides, source: () => 'override' })
 

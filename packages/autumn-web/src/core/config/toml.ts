@@ -48,15 +48,15 @@ function parseLines(name: string, lines: string[]): Table {
       const before = line.slice(0, error.column - 1)
       // TOML refuses `True` and a pasted no-break space, but they can mean only one thing.
       const rest = line.slice(before.length).replace(/^\u00a0/, ' ')
-      const mended = before + rest.replace(/^(true|false)\b/i, (word) => word.toLowerCase())
-      if (mended === line) {
+      const corrected = before + rest.replace(/^(true|false)\b/i, (word) => word.toLowerCase())
+      if (corrected === line) {
         // The parser's excerpt is left out, since it may hold a secret.
         const reason = error.message.split('\n')[0]!.replace('Invalid TOML document: ', '')
         throw new SetupError(
           `${name}:${error.line}:${error.column} is not valid TOML: ${reason}. ${adviceFor(line, reason)}`,
         )
       }
-      lines[error.line - 1] = mended
+      lines[error.line - 1] = corrected
     }
   }
 }

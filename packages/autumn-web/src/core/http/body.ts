@@ -30,20 +30,21 @@ export async function* limited(body: Readable, limit: number): AsyncGenerator<Bu
 export const chunksOf = (body: ReadableStream<Uint8Array>): AsyncIterable<Uint8Array> =>
   body.values({ preventCancel: true })
 
-const ANSWER = Symbol.for('autumn.unreadableBody')
+const BAD_REQUEST = Symbol.for('autumn.unreadableBody')
 
 /**
  * Marks the error of `request.json()` or `formData()` as the sender's fault. It stays the
  * `SyntaxError` or `TypeError` that an app may be catching.
  */
-export function blameSender(error: unknown, message: string): unknown {
+export function markAsBadRequest(error: unknown, message: string): unknown {
   const answer = (): HttpError =>
     new HttpError(400, message, { code: 'malformed_body', cause: error })
-  return Object.defineProperty(error, ANSWER, { value: answer })
+  return Object.defineProperty(error, BAD_REQUEST, { value: answer })
 }
 
-/** The 400 for an error that `blameSender` has marked. */
+/** The 400 for an error that `markAsBadRequest` has marked. */
 export function asBadRequest(error: unknown): HttpError | undefined {
-  if (typeof error !== 'object' || error === null || !Object.hasOwn(error, ANSWER)) return undefined
-  return (error as { [ANSWER](): HttpError })[ANSWER]()
+  if (typeof error !== 'object' || error === null || !Object.hasOwn(error, BAD_REQUEST))
+    return undefined
+  return (error as { [BAD_REQUEST](): HttpError })[BAD_REQUEST]()
 }

@@ -12,12 +12,12 @@ let file: File
 
 beforeAll(async () => {
   // The second file of a body starts in the middle of the temporary one.
-  await spool.draft().write(randomBytes(400_000))
-  const draft = spool.draft()
-  await draft.write(BYTES)
-  await spool.draft().write(randomBytes(400_000))
+  await spool.addFile().write(randomBytes(400_000))
+  const spooled = spool.addFile()
+  await spooled.write(BYTES)
+  await spool.addFile().write(randomBytes(400_000))
   await spool.seal()
-  file = draft.toFile('a.png', 'image/png')
+  file = spooled.toFile('a.png', 'image/png')
 })
 afterAll(() => spool.discard())
 

@@ -2,7 +2,7 @@
 // `Blob`, so any API that takes a `Blob` accepts them. Slicing, streaming and cloning are replaced.
 import { closeSync, openSync, readSync } from 'node:fs'
 import { open } from 'node:fs/promises'
-import { noteChurn } from './garbage.ts'
+import { countTransientBytes } from './gc.ts'
 
 const READ_BYTES = 128 * 1024
 
@@ -40,7 +40,7 @@ function stream(this: Blob): ReadableStream<Uint8Array> {
         .finally(() => file.close())
       if (bytesRead === 0) throw new Error(`${backing.path} has been cut short.`)
       position += bytesRead
-      noteChurn(bytesRead)
+      countTransientBytes(bytesRead)
       controller.enqueue(new Uint8Array(buffer.buffer, 0, bytesRead))
       if (position < end) return
       controller.close()

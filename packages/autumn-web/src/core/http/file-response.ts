@@ -47,10 +47,10 @@ function timeOf(text: string | undefined): number {
 }
 
 const opaque = (tag: string): string => tag.replace(/^W\//, '')
-const sameBytes = (tag: string, etag: string): boolean => tag === etag && !tag.startsWith('W/')
-const sameMeaning = (tag: string, etag: string): boolean => opaque(tag) === opaque(etag)
+const strongMatch = (tag: string, etag: string): boolean => tag === etag && !tag.startsWith('W/')
+const weakMatch = (tag: string, etag: string): boolean => opaque(tag) === opaque(etag)
 
-function names(list: string, etag: string, same: typeof sameBytes): boolean {
+function listMatches(list: string, etag: string, same: typeof strongMatch): boolean {
   return list === '*' || (list.match(/(?:W\/)?"[^"]*"/g) ?? []).some((tag) => same(tag, etag))
 }
 
@@ -61,13 +61,13 @@ function failedCondition(request: FileRequest, file: FileFacts): 304 | 412 | und
   const changed =
     required === undefined
       ? modifiedAt(file) > timeOf(request.header('if-unmodified-since'))
-      : !names(required, file.etag, sameBytes)
+      : !listMatches(required, file.etag, strongMatch)
   if (changed) return 412
-  const held = request.header('if-none-match')
+  const cachedTags = request.header('if-none-match')
   const current =
-    held === undefined
+    cachedTags === undefined
       ? modifiedAt(file) <= timeOf(request.header('if-modified-since'))
-      : names(held, file.etag, sameMeaning)
+      : listMatches(cachedTags, file.etag, weakMatch)
   return current ? 304 : undefined
 }
 
@@ -80,7 +80,7 @@ function rangesOf(request: FileRequest, file: FileFacts): ByteRange[] | undefine
   if (request.method !== 'GET' || size === 0 || !header || !/^bytes=/i.test(header))
     return undefined
   const since = request.header('if-range')
-  if (since !== undefined && !sameBytes(since, file.etag) && timeOf(since) !== modifiedAt(file))
+  if (since !== undefined && !strongMatch(since, file.etag) && timeOf(since) !== modifiedAt(file))
     return undefined
   const asked = header
     .slice('bytes='.length)

@@ -81,14 +81,14 @@ export async function parseForm(
   }
 
   async function save(entry: FormEntry, stream: Readable, name: string, type: string) {
-    const draft = spool?.draft()
+    const spooled = spool?.addFile()
     let size = 0
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       size += chunk.length
       reader.onFileSize?.(size)
-      await draft?.write(chunk)
+      await spooled?.write(chunk)
     }
-    if (draft) files.push(() => (entry[1] = draft.toFile(name, type)))
+    if (spooled) files.push(() => (entry[1] = spooled.toFile(name, type)))
     streams.delete(stream)
   }
 

@@ -17,6 +17,12 @@ export interface Incoming {
   socket?: { readonly localPort?: number | undefined }
 }
 
+/** The path of a request's `target`. */
+export function withoutQuery(target: string): string {
+  const end = target.indexOf('?')
+  return end < 0 ? target : target.slice(0, end)
+}
+
 /** A response as the transport sends it. */
 export interface Reply {
   status: number

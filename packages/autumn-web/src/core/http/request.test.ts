@@ -3,7 +3,7 @@ import { createServer } from 'node:http'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { expect, onTestFinished, test } from 'vitest'
 import { Exchange } from '../app/exchange.ts'
-import { collectGarbage } from './garbage.ts'
+import { collectGarbage } from './gc.ts'
 
 function exchangeAt(origin = 'http://localhost') {
   const app = { locate: () => ({ ip: '127.0.0.1', origin }) }

@@ -1,4 +1,4 @@
-import { blameSender, chunksOf, tooLarge } from './body.ts'
+import { markAsBadRequest, chunksOf, tooLarge } from './body.ts'
 import { formOf, MalformedForm, parseForm } from './form.ts'
 import { type BodyOwner, IN_MEMORY_BYTES, Spool } from './spool.ts'
 
@@ -55,7 +55,10 @@ async function spooledForm(request: Request, owner: RequestOwner): Promise<FormD
     },
   }).catch((cause: unknown) => {
     if (!(cause instanceof MalformedForm)) throw cause
-    throw blameSender(new TypeError('Failed to parse body as FormData.', { cause }), NOT_A_FORM)
+    throw markAsBadRequest(
+      new TypeError('Failed to parse body as FormData.', { cause }),
+      NOT_A_FORM,
+    )
   })
   spool.keep()
   return formOf(entries)
@@ -106,7 +109,7 @@ export class ServedRequest extends Request {
     try {
       return JSON.parse(text)
     } catch (error) {
-      throw blameSender(error, 'The request’s body is not valid JSON.')
+      throw markAsBadRequest(error, 'The request’s body is not valid JSON.')
     }
   }
 
@@ -124,7 +127,7 @@ export class ServedRequest extends Request {
     try {
       return await new Response(bytes, { headers: { 'content-type': type } }).formData()
     } catch (error) {
-      throw blameSender(error, NOT_A_FORM)
+      throw markAsBadRequest(error, NOT_A_FORM)
     }
   }
 }

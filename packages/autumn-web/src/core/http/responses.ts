@@ -84,7 +84,7 @@ export function toResponse(outcome: Outcome): Response {
 
 // Headers to drop from a fetched response: `fetch` has decompressed the body, and the others
 // describe the upstream connection.
-const OF_THE_FETCH = [
+const UPSTREAM_HEADERS = [
   'content-encoding',
   'content-length',
   'transfer-encoding',
@@ -101,7 +101,7 @@ export function editable(outcome: Outcome): Outcome {
   const { status, url } = response
   if (!url && (status < 300 || status >= 400)) return response
   const copy = new Response(response.body, response)
-  if (url) for (const name of OF_THE_FETCH) copy.headers.delete(name)
+  if (url) for (const name of UPSTREAM_HEADERS) copy.headers.delete(name)
   return copy
 }
 

@@ -6,7 +6,7 @@ import { processWide } from '../config/brand.ts'
 import type { ServerConfig } from '../config/core.ts'
 import { type Backing, diskFile } from './disk-file.ts'
 import { HttpError } from './errors.ts'
-import { noteChurn } from './garbage.ts'
+import { countTransientBytes } from './gc.ts'
 import { newTempPath, removeTempFile, removeWhenDropped, reserveTempBytes } from './temp-files.ts'
 
 /** How many bytes the files of one body may hold in memory together. */
@@ -26,7 +26,7 @@ export interface BodyOwner {
 }
 
 /** One file that is being received. A spool's files are written one after another. */
-export interface Draft {
+export interface SpooledFile {
   write(chunk: Uint8Array): Promise<void>
   /** Call it once the spool is sealed. */
   toFile(name: string, type: string): File
@@ -42,13 +42,13 @@ export class Spool {
   #inMemory = 0
   /** The error that stopped this body from being written to disk. */
   #failure: unknown
-  #borrowed = 0
+  #fallbackBytes = 0
 
   constructor(owner: BodyOwner) {
     this.#owner = owner
   }
 
-  draft(): Draft {
+  addFile(): SpooledFile {
     let chunks: Uint8Array[] = []
     let range: [number, number] | undefined
     return {
@@ -66,9 +66,9 @@ export class Spool {
           chunks = []
           return
         }
-        if (range) chunks = [await this.#takeBack(start)]
+        if (range) chunks = [await this.#moveToMemory(start)]
         range = undefined
-        this.#borrow(cost)
+        this.#reserveMemory(cost)
         chunks.push(Buffer.from(chunk))
       },
       toFile: (name, type) =>
@@ -123,7 +123,7 @@ export class Spool {
         throw new Error(`Uploads have reached the limit of ${limit} bytes (server.max_temp_bytes).`)
       await this.#handle.writeFile(bytes)
       this.#onDisk += bytes.length
-      noteChurn(bytes.length)
+      countTransientBytes(bytes.length)
       return true
     } catch (error) {
       this.#fail(error)
@@ -132,8 +132,8 @@ export class Spool {
   }
 
   /** Moves what was written from `start` on into memory. */
-  async #takeBack(start: number): Promise<Buffer> {
-    this.#borrow(this.#onDisk - start)
+  async #moveToMemory(start: number): Promise<Buffer> {
+    this.#reserveMemory(this.#onDisk - start)
     const bytes = Buffer.alloc(this.#onDisk - start)
     await this.#handle!.read(bytes, 0, bytes.length, start)
     this.#onDisk = start
@@ -151,7 +151,7 @@ export class Spool {
     )
   }
 
-  #borrow(bytes: number): void {
+  #reserveMemory(bytes: number): void {
     const limit = Math.max(FALLBACK_BYTES, 3 * this.#owner.app.server.max_request_bytes)
     if (fallback.bytes + bytes > limit) {
       throw new HttpError(503, 'The server has no room for this upload now. Try again shortly.', {
@@ -160,13 +160,13 @@ export class Spool {
         cause: this.#failure,
       })
     }
-    const first = this.#borrowed === 0
-    this.#borrowed += bytes
+    const first = this.#fallbackBytes === 0
+    this.#fallbackBytes += bytes
     fallback.bytes += bytes
     if (!first) return
     this.#owner.onFinish(() => {
-      fallback.bytes -= this.#borrowed
-      this.#borrowed = 0
+      fallback.bytes -= this.#fallbackBytes
+      this.#fallbackBytes = 0
     })
   }
 }
@@ -179,11 +179,11 @@ export async function peek<T>(
 ): Promise<{ result: T; body: AsyncIterable<Uint8Array> }> {
   const source = chunks[Symbol.asyncIterator]()
   const spool = new Spool(owner)
-  const draft = spool.draft()
+  const spooled = spool.addFile()
 
   async function* copied(): AsyncGenerator<Uint8Array> {
     for (let step = await source.next(); !step.done; step = await source.next()) {
-      await draft.write(step.value)
+      await spooled.write(step.value)
       yield step.value
     }
   }
@@ -197,7 +197,7 @@ export async function peek<T>(
   try {
     const result = await read(copied())
     await spool.seal()
-    const body = whole(draft.toFile('', ''))
+    const body = whole(spooled.toFile('', ''))
     owner.onFinish((status) => (status < 400 ? spool.keep() : void spool.discard()))
     return { result, body }
   } catch (error) {

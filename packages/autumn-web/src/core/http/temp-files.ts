@@ -6,7 +6,7 @@ import { hostname, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { scope } from '../app/context.ts'
 import { processWide } from '../config/brand.ts'
-import { collectGarbage } from './garbage.ts'
+import { collectGarbage } from './gc.ts'
 
 const NAME = /^autumn-upload-([\da-f]+)-(\d+)-[\da-f-]{36}$/
 const HOUR_MS = 60 * 60 * 1000
@@ -19,7 +19,7 @@ const state = processWide('temp files', () => ({
   sizes: new Map<string, number>(),
   bytes: 0,
   /** Files whose response has been sent, and which app code may still refer to. */
-  lingering: new Set<string>(),
+  awaitingCollection: new Set<string>(),
   dropped: new FinalizationRegistry<string>((path) => void removeTempFile(path)),
   collection: undefined as { timer: NodeJS.Timeout; due: number } | undefined,
   pauseMs: 0,
@@ -68,7 +68,7 @@ export function reserveTempBytes(path: string, bytes: number, limit: number): bo
 export async function removeTempFile(path: string): Promise<void> {
   await rm(path, { force: true }).catch(() => {})
   state.bytes -= state.sizes.get(path) ?? 0
-  state.lingering.delete(path)
+  state.awaitingCollection.delete(path)
   if (state.sizes.delete(path) && state.sizes.size === 0) process.off('exit', removeAll)
 }
 
@@ -83,7 +83,7 @@ function collectIn(ms: number): void {
   clearTimeout(state.collection?.timer)
   const timer = setTimeout(() => {
     state.collection = undefined
-    if (state.lingering.size === 0) return
+    if (state.awaitingCollection.size === 0) return
     const started = performance.now()
     collectGarbage()
     state.pauseMs = performance.now() - started
@@ -99,14 +99,16 @@ function collectIn(ms: number): void {
 export function removeWhenDropped(path: string, holder: object): void {
   // Outside the request's scope, since a timer retains its async context, which may retain the
   // file.
-  scope.run(undefined as never, () => setTimeout(linger, GRACE_MS, path, [holder]).unref())
+  scope.run(undefined as never, () =>
+    setTimeout(watchForCollection, GRACE_MS, path, [holder]).unref(),
+  )
 }
 
-function linger(path: string, holders: object[]): void {
+function watchForCollection(path: string, holders: object[]): void {
   // Removed from the array, since anything that retains the timer also retains its arguments.
   const holder = holders.pop()!
   if (!state.sizes.has(path)) return
-  state.lingering.add(path)
+  state.awaitingCollection.add(path)
   state.dropped.register(holder, path)
   collectIn(100)
 }

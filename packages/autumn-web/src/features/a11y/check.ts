@@ -1,12 +1,12 @@
 import { type Finding, snippetOf } from './finding.ts'
-import { nameFinder } from './names.ts'
+import { nameFinder } from './accessible-name.ts'
 import { type Page, readPage } from './page.ts'
 import { documentRules } from './rules/document.ts'
 import { namingRules } from './rules/naming.ts'
 import { referenceRules } from './rules/references.ts'
 import type { Rule } from './rules/rule.ts'
 import { structureRules } from './rules/structure.ts'
-import { accessibilityTree } from './tree.ts'
+import { accessibilityTree } from './accessibility-tree.ts'
 
 export const RULES: Rule[] = [
   ...documentRules,

@@ -4,7 +4,7 @@ import { defineCommand, SetupError } from '../../plugin/index.ts'
 import { type Auditor, openAuditor } from './browser.ts'
 import { fails, type Finding, formatFindings } from './finding.ts'
 import { pageFrom, readBytes } from './input.ts'
-import { checkSite, findingsOf } from './run.ts'
+import { checkSite, findingsOf } from './check-site.ts'
 
 const options = {
   a11y: { type: 'boolean', description: 'Check accessibility.' },

@@ -2,7 +2,7 @@ import { SetupError } from '../../plugin/index.ts'
 import { openAuditor } from './browser.ts'
 import type { Finding } from './finding.ts'
 import { pageFrom } from './input.ts'
-import { checkSite, findingsOf, type SiteOptions } from './run.ts'
+import { checkSite, findingsOf, type SiteOptions } from './check-site.ts'
 
 export type { Finding, Severity } from './finding.ts'
 

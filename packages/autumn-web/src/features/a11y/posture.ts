@@ -1,7 +1,7 @@
 import { keyword, readPage } from './page.ts'
 import { withRole } from './rules/rule.ts'
 import { bypassProblem } from './rules/structure.ts'
-import { accessibilityTree } from './tree.ts'
+import { accessibilityTree } from './accessibility-tree.ts'
 
 export interface A11yPosture {
   lang_set: boolean

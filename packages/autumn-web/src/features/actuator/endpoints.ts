@@ -9,7 +9,7 @@ import {
   runtimeOf,
 } from '../../plugin/index.ts'
 import { processesOf } from './processes.ts'
-import { asJson, asPrometheus } from './snapshot.ts'
+import { asJson, asPrometheus } from './metrics.ts'
 
 const manifestOf = defineService(
   'actuator.manifest',

@@ -1,5 +1,5 @@
 import { type App, defineService, type LogLevel, type Service } from '../../plugin/index.ts'
-import { type Reading, snapshot } from './snapshot.ts'
+import { type Reading, snapshot } from './metrics.ts'
 
 /** All the processes behind one port, which the actuator presents as one server. */
 export interface Processes {

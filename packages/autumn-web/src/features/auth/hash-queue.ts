@@ -1,9 +1,9 @@
 import { type Exchange, HttpError, processWide } from '../../plugin/index.ts'
 
 // Half of libuv's four threads, since files, DNS and new database connections need them too.
-const AT_ONCE = 2
+const CONCURRENCY = 2
 /** With this many waiting, the last request waits about twenty seconds on a slow machine. */
-export const MAX_WAITING_REQUESTS = 128
+const MAX_WAITING_REQUESTS = 128
 
 interface Waiter {
   start(): void
@@ -17,7 +17,7 @@ interface Waiter {
  */
 const queue = processWide('password queue', () => ({
   running: 0,
-  lines: new Map<Exchange | undefined, Waiter[]>(),
+  waiters: new Map<Exchange | undefined, Waiter[]>(),
 }))
 
 const busy = (): HttpError =>
@@ -27,46 +27,49 @@ const busy = (): HttpError =>
   })
 
 function join(request: Exchange | undefined): Promise<void> {
-  const { lines } = queue
-  if (!lines.has(request)) {
-    const requests = lines.size - Number(lines.has(undefined))
+  const { waiters } = queue
+  if (!waiters.has(request)) {
+    const requests = waiters.size - Number(waiters.has(undefined))
     if (request && requests >= MAX_WAITING_REQUESTS) throw busy()
-    lines.set(request, [])
+    waiters.set(request, [])
     request?.signal.addEventListener('abort', dropAbandoned)
   }
   return new Promise((start, reject) => {
-    lines.get(request)!.push({ start, drop: () => reject(busy()) })
+    waiters.get(request)!.push({ start, drop: () => reject(busy()) })
   })
 }
 
 function dropAbandoned(): void {
-  for (const [request, line] of queue.lines) {
+  for (const [request, list] of queue.waiters) {
     if (!request?.aborted) continue
-    queue.lines.delete(request)
-    for (const waiter of line) waiter.drop()
+    queue.waiters.delete(request)
+    for (const waiter of list) waiter.drop()
   }
 }
 
-function passOn(): void {
-  const [next] = queue.lines
+function releaseSlot(): void {
+  const [next] = queue.waiters
   if (!next) return void queue.running--
-  const [request, line] = next
-  line.shift()!.start()
-  queue.lines.delete(request)
-  if (line.length > 0) queue.lines.set(request, line)
+  const [request, list] = next
+  list.shift()!.start()
+  queue.waiters.delete(request)
+  if (list.length > 0) queue.waiters.set(request, list)
 }
 
 /**
  * Runs `hash` once a thread is free. With `request`, it rejects with a 503 instead if too many
  * requests are waiting, or if that one is abandoned first.
  */
-export async function inTurn<T>(request: Exchange | undefined, hash: () => Promise<T>): Promise<T> {
+export async function withHashSlot<T>(
+  request: Exchange | undefined,
+  hash: () => Promise<T>,
+): Promise<T> {
   if (request?.aborted) throw busy()
-  if (queue.running < AT_ONCE) queue.running++
+  if (queue.running < CONCURRENCY) queue.running++
   else await join(request)
   try {
     return await hash()
   } finally {
-    passOn()
+    releaseSlot()
   }
 }

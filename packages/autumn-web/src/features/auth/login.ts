@@ -17,14 +17,14 @@ export interface Claim {
 }
 
 /** Users that exist only in a test, by login id. */
-export const standIns: (app: App) => Map<string, AuthUser> = defineService(
+export const testUsers: (app: App) => Map<string, AuthUser> = defineService(
   'auth.standIns',
   () => new Map(),
 )
 
 export const newLoginId = (): string => randomBytes(16).toString('base64url')
 
-function stampOf(user: object): string | undefined {
+function passwordDigestOf(user: object): string | undefined {
   const hash: unknown = Reflect.get(user, 'passwordHash')
   if (typeof hash !== 'string') return undefined
   return createHash('sha256').update(hash).digest('base64url').slice(0, 22)
@@ -39,10 +39,10 @@ function withoutHash(user: BaseUser): AuthUser {
 
 export async function userOf(app: App, claim: Claim | undefined): Promise<AuthUser | null> {
   if (!claim || claim.expires <= Date.now()) return null
-  const standIn = standIns(app).get(claim.login)
-  if (standIn) return standIn
+  const testUser = testUsers(app).get(claim.login)
+  if (testUser) return testUser
   const user = await authOptions(app)?.findUser(claim.user, claim.login)
-  return user && stampOf(user) === claim.stamp ? withoutHash(user) : null
+  return user && passwordDigestOf(user) === claim.stamp ? withoutHash(user) : null
 }
 
 export async function startLogin(
@@ -65,6 +65,6 @@ export async function startLogin(
   const found = await options.findUser(id, login)
   if (!found) throw new Error(`signIn() was given the user ${id}, whom findUser() does not find.`)
   // Prefer the hash that the caller verified, so that a password change since then ends this login.
-  const stamp = stampOf(found) && (stampOf(given) ?? stampOf(found))
+  const stamp = passwordDigestOf(found) && (passwordDigestOf(given) ?? passwordDigestOf(found))
   return { claim: { user: id, login, expires, stamp }, user: withoutHash(found) }
 }

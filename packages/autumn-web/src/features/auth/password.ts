@@ -1,6 +1,6 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto'
 import { optionalExchange } from '../../plugin/index.ts'
-import { inTurn } from './hash-queue.ts'
+import { withHashSlot } from './hash-queue.ts'
 
 interface Cost {
   ln: number
@@ -37,13 +37,13 @@ function checkCost({ ln, r, p }: Cost, salt: Buffer): void {
   )
 }
 
-const hasEndlessAccents = (password: string): boolean =>
+const hasTooManyAccents = (password: string): boolean =>
   password.match(ACCENTS)?.some((run) => run.length > MAX_ACCENTS_IN_A_ROW) ?? false
 
 function runScrypt(password: string, salt: Buffer, { ln, r, p }: Cost): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     // Keyboards differ in how they compose one and the same character.
-    const text = hasEndlessAccents(password) ? password : password.normalize('NFKC')
+    const text = hasTooManyAccents(password) ? password : password.normalize('NFKC')
     scrypt(text, salt, 32, { N: 2 ** ln, r, p, maxmem: MAX_MEMORY }, (error, key) =>
       error ? reject(error) : resolve(key),
     )
@@ -56,7 +56,7 @@ export async function hashPassword(password: string): Promise<string> {
   const request = optionalExchange()
   // A request that has begun to write, say by using up a reset link, must be able to finish.
   const refusable = request && !request.wrote ? request : undefined
-  const key = await inTurn(refusable, () => runScrypt(password, salt, COST))
+  const key = await withHashSlot(refusable, () => runScrypt(password, salt, COST))
   return `$scrypt$ln=${COST.ln},r=${COST.r},p=${COST.p}$${base64(salt)}$${base64(key)}`
 }
 
@@ -74,6 +74,6 @@ export async function verifyPassword(
   const cost = expected ? { ln: Number(ln), r: Number(r), p: Number(p) } : COST
   const saltBytes = Buffer.from(salt, 'base64')
   checkCost(cost, saltBytes)
-  const key = await inTurn(optionalExchange(), () => runScrypt(password, saltBytes, cost))
+  const key = await withHashSlot(optionalExchange(), () => runScrypt(password, saltBytes, cost))
   return expected !== undefined && timingSafeEqual(key, Buffer.from(expected, 'base64'))
 }

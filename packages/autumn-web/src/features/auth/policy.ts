@@ -44,10 +44,10 @@ export function policy<R extends Rules>(rules: R): Policy<R> {
     can: async (action, ...[record]) => action !== 'scope' && (await ask(action, record)) === true,
     async scope() {
       const filter = (await ask('scope')) || (await refuse())
-      const hole = undefinedIn(filter, 'scope')
-      if (!hole) return filter as Filter<R>
+      const undefinedPath = undefinedIn(filter, 'scope')
+      if (!undefinedPath) return filter as Filter<R>
       throw new TypeError(
-        `A policy's ${hole} is undefined, which a query takes as "any". Handle the visitor who ` +
+        `A policy's ${undefinedPath} is undefined, which a query takes as "any". Handle the visitor who ` +
           'is not signed in, or return false to refuse them.',
       )
     },

@@ -1,6 +1,6 @@
 import { type App, SetupError, type TestKit, type TestKitPart } from '../../plugin/index.ts'
 import { createSession } from '../session/index.ts'
-import { CLAIM, type Claim, newLoginId, standIns, startLogin } from './login.ts'
+import { CLAIM, type Claim, newLoginId, testUsers, startLogin } from './login.ts'
 import { authOptions, type AuthUser, type BaseUser } from './options.ts'
 import type { Policy } from './policy.ts'
 
@@ -30,7 +30,7 @@ async function claimFor(app: App, who: Partial<BaseUser>): Promise<Claim> {
     return (await startLogin(app, who as BaseUser)).claim
   const user = { ...who, id: who.id ?? 'test-user' }
   const login = newLoginId()
-  standIns(app).set(login, user as AuthUser)
+  testUsers(app).set(login, user as AuthUser)
   return { user: String(user.id), login, expires: Number.MAX_SAFE_INTEGER }
 }
 

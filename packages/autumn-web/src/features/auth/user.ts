@@ -83,8 +83,8 @@ export function requireRole(...roles: [string, ...string[]]): Middleware {
   refuseUncalled(!named, "requireRole('admin')")
   return async (_request, next) => {
     const user: BaseUser = await currentUser({ required: true })
-    const held = [user.role, ...(Array.isArray(user.roles) ? user.roles : [])]
-    if (!roles.some((role) => held.includes(role))) throw forbidden()
+    const ownRoles = [user.role, ...(Array.isArray(user.roles) ? user.roles : [])]
+    if (!roles.some((role) => ownRoles.includes(role))) throw forbidden()
     return next()
   }
 }

@@ -1,10 +1,41 @@
 import { randomUUID } from 'node:crypto'
-import { type App, captureContext, currentApp, inTransaction } from '../../plugin/index.ts'
+import {
+  type App,
+  captureContext,
+  currentApp,
+  type DecimalClass,
+  decodeValue,
+  defineService,
+  encodeValue,
+  inTransaction,
+} from '../../plugin/index.ts'
 import { computationKey, pendingComputation, shareComputation, underLock } from './coalesce.ts'
-import { decode, encode } from './codec.ts'
-import { digest, entriesOf, type Slot, slotFor, type Stamps } from './entries.ts'
+import {
+  digest,
+  entriesOf,
+  noteRead,
+  reading,
+  type Reads,
+  type Slot,
+  slotFor,
+  type TagVersions,
+} from './entries.ts'
 import { checkNames, ttlMsOf } from './options.ts'
-import { noteRead, reading, type Reads } from './reads.ts'
+
+/** The class of the decimals that this process last cached. */
+const lastDecimal = defineService<DecimalClass | undefined>('cache.decimal', () => undefined)
+
+/** @param what completes "cached() cannot …" in the error, and `fix` follows it */
+function encode(app: App, value: unknown, what: string, fix: string): string {
+  return encodeValue(value, {
+    onDecimal: (type) => lastDecimal.set(app, type),
+    refuse: (place, reason) => new TypeError(`cached() cannot ${what}${place} (${reason}). ${fix}`),
+  })
+}
+
+/** Another replica may have stored the entry, and then the database's class is the best guess. */
+const decode = (app: App, text: string): unknown =>
+  decodeValue(text, lastDecimal(app) ?? app.provider('decimal'))
 
 export interface CachedOptions<Args extends unknown[]> {
   /** Seconds. Default: 60. */
@@ -28,10 +59,14 @@ const PLAIN_DATA = 'Return plain data, which can hold Date, BigInt, Decimal, Map
 const WITHOUT_REQUEST =
   'inside cached(), whose result every visitor gets. Call it outside, and pass in what the function needs.'
 
-async function compute(app: App, call: () => unknown, stamps: Stamps | undefined): Promise<Result> {
-  const reads: Reads = { stamps }
+async function compute(
+  app: App,
+  call: () => unknown,
+  versions: TagVersions | undefined,
+): Promise<Result> {
+  const reads: Reads = { versions }
   const value = await reading.run(reads, call)
-  return { payload: encode(app, value, 'keep the result', PLAIN_DATA), stamps: reads.stamps }
+  return { payload: encode(app, value, 'keep the result', PLAIN_DATA), versions: reads.versions }
 }
 
 async function obtain(app: App, slot: Slot, call: () => unknown, again = false): Promise<Result> {
@@ -40,21 +75,24 @@ async function obtain(app: App, slot: Slot, call: () => unknown, again = false):
   if (!again) entries.counts[found.payload === undefined ? 'miss' : 'hit']++
   if (found.payload !== undefined) return found
 
-  const { stamps } = found
-  const key = stamps ? computationKey(slot, stamps) : `${slot.key}@${entries.counts.invalidations}`
+  const { versions } = found
+  const key = versions
+    ? computationKey(slot, versions)
+    : `${slot.key}@${entries.counts.invalidations}`
   const pending = pendingComputation<Result>(app, key)
   if (pending) {
     const joined = await pending
     // The shared result is stale if it used another entry that was invalidated before this call.
-    const stale = !again && joined.stamps && (await entries.outdated(joined.stamps, slot))
+    const stale = !again && joined.versions && (await entries.outdated(joined.versions, slot))
     return stale ? obtain(app, slot, call, true) : joined
   }
   const fill = async (): Promise<Result> => {
-    const result = await compute(app, call, stamps)
-    if (result.stamps) await entries.keep(slot, { payload: result.payload, stamps: result.stamps })
+    const result = await compute(app, call, versions)
+    if (result.versions)
+      await entries.keep(slot, { payload: result.payload, versions: result.versions })
     return result
   }
-  return shareComputation(app, key, stamps ? underLock(entries, slot, stamps, fill) : fill())
+  return shareComputation(app, key, versions ? underLock(entries, slot, versions, fill) : fill())
 }
 
 /**
@@ -96,7 +134,7 @@ export function cached<Args extends unknown[], Value>(
       const bypass = inTransaction(app)
       if (bypass) entriesOf(app).counts.bypass++
       const result = await (bypass ? compute(app, call, undefined) : obtain(app, slot, call))
-      noteRead(result.stamps)
+      noteRead(result.versions)
       try {
         return decode(app, result.payload)
       } catch (error) {

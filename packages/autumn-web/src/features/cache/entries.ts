@@ -3,20 +3,22 @@
 // an invalidation, even one made while it was being computed, and also if the store evicts a
 // version.
 import { hash, randomBytes } from 'node:crypto'
+import { AsyncLocalStorage } from 'node:async_hooks'
 import {
   type App,
   type Backlog,
   createBacklog,
   defineService,
   outageWarning,
+  processWide,
   type Service,
 } from '../../plugin/index.ts'
-import { storeOf } from './backend.ts'
+import { storeOf } from './choose-store.ts'
 import { cacheSection } from './config.ts'
 import type { CacheStore } from './store.ts'
 
 /** The versions of tags, by each tag's key in the store. */
-export type Stamps = Record<string, string>
+export type TagVersions = Record<string, string>
 
 /** Where one result is kept. */
 export interface Slot {
@@ -27,11 +29,11 @@ export interface Slot {
 
 export interface Entry {
   payload: string
-  stamps: Stamps
+  versions: TagVersions
 }
 
 /** A miss has the versions to store the new result with. If the store is down, it has none. */
-export type Found = Entry | { payload?: undefined; stamps?: Stamps | undefined }
+export type Found = Entry | { payload?: undefined; versions?: TagVersions | undefined }
 
 /** Every entry has this tag. */
 const EVERYTHING = 'v1:all'
@@ -70,24 +72,24 @@ export class Entries {
     this.#warn(error)
   }
 
-  async #holds(stamps: Stamps, except: string[]): Promise<boolean> {
-    const keys = Object.keys(stamps).filter((key) => !except.includes(key))
+  async #areCurrent(versions: TagVersions, except: string[]): Promise<boolean> {
+    const keys = Object.keys(versions).filter((key) => !except.includes(key))
     if (keys.length === 0) return true
-    const tokens = await this.store.get(keys)
-    return keys.every((key, index) => tokens[index] === stamps[key])
+    const stored = await this.store.get(keys)
+    return keys.every((key, index) => stored[index] === versions[key])
   }
 
   /** Whether a tag in `versions`, other than those of `slot`, has been invalidated since. */
-  async outdated(stamps: Stamps, slot: Slot): Promise<boolean> {
-    return !(await this.#holds(stamps, slot.tagKeys).catch(this.failed))
+  async outdated(versions: TagVersions, slot: Slot): Promise<boolean> {
+    return !(await this.#areCurrent(versions, slot.tagKeys).catch(this.failed))
   }
 
-  async #newToken(key: string, ttlMs: number): Promise<string> {
-    const token = randomBytes(12).toString('base64url')
-    if (await this.store.add(key, token, ttlMs + COMPUTE_MS)) return token
+  async #newVersion(key: string, ttlMs: number): Promise<string> {
+    const version = randomBytes(12).toString('base64url')
+    if (await this.store.add(key, version, ttlMs + COMPUTE_MS)) return version
     // Another caller set the version first. If that is gone already, ours is returned: it matches
     // nothing in the store, so the result is not kept.
-    return (await this.store.get([key]))[0] ?? token
+    return (await this.store.get([key]))[0] ?? version
   }
 
   async find(slot: Slot): Promise<Found> {
@@ -96,16 +98,17 @@ export class Entries {
       // Send the invalidations that failed during an outage first, or stale entries would be
       // served.
       if (this.undelivered.size > 0) await this.undelivered.flush()
-      const [text, ...tokens] = await this.store.get([key, ...tagKeys])
+      const [text, ...stored] = await this.store.get([key, ...tagKeys])
       const entry = text ? parseEntry(text) : undefined
       const current =
-        entry && tagKeys.every((tag, index) => tokens[index] && entry.stamps[tag] === tokens[index])
-      if (current && (await this.#holds(entry.stamps, tagKeys))) return entry
-      const stamps = tagKeys.map(async (tag, index) => [
+        entry &&
+        tagKeys.every((tag, index) => stored[index] && entry.versions[tag] === stored[index])
+      if (current && (await this.#areCurrent(entry.versions, tagKeys))) return entry
+      const versions = tagKeys.map(async (tag, index) => [
         tag,
-        tokens[index] ?? (await this.#newToken(tag, ttlMs)),
+        stored[index] ?? (await this.#newVersion(tag, ttlMs)),
       ])
-      return { stamps: Object.fromEntries(await Promise.all(stamps)) }
+      return { versions: Object.fromEntries(await Promise.all(versions)) }
     } catch (error) {
       this.failed(error)
       return {}
@@ -113,13 +116,13 @@ export class Entries {
   }
 
   /** Stores the entry, unless one of its tags has been invalidated since its versions were read. */
-  async keep({ key, ttlMs }: Slot, { payload, stamps }: Entry): Promise<void> {
+  async keep({ key, ttlMs }: Slot, { payload, versions }: Entry): Promise<void> {
     if (Buffer.byteLength(payload) > this.maxBytes) return this.#warnSize(undefined)
     try {
-      if (!(await this.#holds(stamps, []))) return
+      if (!(await this.#areCurrent(versions, []))) return
       await Promise.all([
-        this.store.set(key, `${JSON.stringify(stamps)}\n${payload}`, ttlMs),
-        this.store.touch(Object.keys(stamps), ttlMs),
+        this.store.set(key, `${JSON.stringify(versions)}\n${payload}`, ttlMs),
+        this.store.touch(Object.keys(versions), ttlMs),
       ])
     } catch (error) {
       this.failed(error)
@@ -142,10 +145,29 @@ export class Entries {
 function parseEntry(text: string): Entry | undefined {
   const end = text.indexOf('\n')
   try {
-    return { stamps: JSON.parse(text.slice(0, end)) ?? {}, payload: text.slice(end + 1) }
+    return { versions: JSON.parse(text.slice(0, end)) ?? {}, payload: text.slice(end + 1) }
   } catch {
     return undefined
   }
 }
 
 export const entriesOf: Service<Entries> = defineService('cache.entries', (app) => new Entries(app))
+
+/** The tag versions of a result that is being computed, or `undefined` once it cannot be cached. */
+export interface Reads {
+  versions: TagVersions | undefined
+}
+
+export const reading: AsyncLocalStorage<Reads> = processWide(
+  'cache.reads',
+  () => new AsyncLocalStorage(),
+)
+
+/**
+ * Adds a cached result's tags to the computation that read it, so both are invalidated together.
+ */
+export function noteRead(versions: TagVersions | undefined): void {
+  const outer = reading.getStore()
+  // If a tag has two versions, the earlier is kept. It is outdated, so the result is not stored.
+  if (outer?.versions) outer.versions = versions && { ...versions, ...outer.versions }
+}

@@ -6,7 +6,7 @@ import {
   type Plugin,
   SetupError,
 } from '../../plugin/index.ts'
-import { backendOf, cacheRedis, storeOf } from './backend.ts'
+import { backendOf, cacheRedis, storeOf } from './choose-store.ts'
 import { cacheSection } from './config.ts'
 import { entriesOf } from './entries.ts'
 

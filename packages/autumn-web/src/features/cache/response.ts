@@ -10,11 +10,18 @@ import {
   withoutBase,
 } from '../../plugin/index.ts'
 import { sessionIdOf } from '../session/index.ts'
-import { computationKey, PATIENCE_MS, pendingComputation, shareComputation } from './coalesce.ts'
-import { entriesOf, type Slot, slotFor, type Stamps } from './entries.ts'
+import { computationKey, MAX_WAIT_MS, pendingComputation, shareComputation } from './coalesce.ts'
+import {
+  entriesOf,
+  noteRead,
+  reading,
+  type Reads,
+  type Slot,
+  slotFor,
+  type TagVersions,
+} from './entries.ts'
 import { checkNames, ttlMsOf } from './options.ts'
-import { noteRead, reading, type Reads } from './reads.ts'
-import { sealOf } from './sealed-request.ts'
+import { headerTrackerOf } from './header-tracker.ts'
 import { earlierReads, watchReads, whyUnshareable } from './sharing.ts'
 import { copyBody, packResponse, unpackResponse } from './stored-response.ts'
 
@@ -69,29 +76,29 @@ const pathTags = ({ url, path }: Exchange): string[] =>
 async function fill(
   exchange: Exchange,
   slot: Slot,
-  stamps: Stamps,
+  versions: TagVersions,
   vary: readonly string[],
   next: () => Promise<Response>,
 ): Promise<{ response: Response; kept?: Promise<void> }> {
   const entries = entriesOf(exchange.app)
-  const reads: Reads = { stamps }
-  const strayed = watchReads(sealOf(exchange), vary)
+  const reads: Reads = { versions }
+  const readOtherHeader = watchReads(headerTrackerOf(exchange), vary)
   const original = await reading.run(reads, next)
   const headers = Object.fromEntries(original.headers)
-  const objection = (): string | undefined =>
-    whyPersonal(exchange) ?? (strayed() ? 'request-header' : undefined)
-  const reason = objection() ?? whyUnshareable(original.status, headers, vary)
+  const whyNotShared = (): string | undefined =>
+    whyPersonal(exchange) ?? (readOtherHeader() ? 'request-header' : undefined)
+  const reason = whyNotShared() ?? whyUnshareable(original.status, headers, vary)
   if (!exchange.responseHeaders['cache-status'])
     report(exchange, reason ? 'bypass' : 'miss', reason)
-  if (reason || !reads.stamps) return { response: original }
+  if (reason || !reads.versions) return { response: original }
 
   const { response, copy } = copyBody(exchange, original, entries.maxBytes)
   const keep = async (body: Buffer | undefined): Promise<void> => {
     // A streamed part can read the session, or fail, long after the headers have been sent.
-    if (!body || !reads.stamps || objection() || exchange.aborted) return
+    if (!body || !reads.versions || whyNotShared() || exchange.aborted) return
     await entries.keep(slot, {
       payload: packResponse(exchange, headers, body),
-      stamps: reads.stamps,
+      versions: reads.versions,
     })
   }
   if (copy instanceof Promise) return { response, kept: copy.then(keep) }
@@ -101,7 +108,7 @@ async function fill(
 
 async function waitFor(pending: Promise<unknown>): Promise<void> {
   const done = new AbortController()
-  await Promise.race([pending, delay(PATIENCE_MS, undefined, { signal: done.signal })])
+  await Promise.race([pending, delay(MAX_WAIT_MS, undefined, { signal: done.signal })])
   done.abort()
 }
 
@@ -130,11 +137,11 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
     }
     const personal = whyPersonal(exchange)
     if (personal) return bypass(personal)
-    const seal = sealOf(exchange)
-    const earlier = earlierReads(seal, vary)
+    const tracker = headerTrackerOf(exchange)
+    const earlier = earlierReads(tracker, vary)
     if (!earlier) return bypass('request-header')
     // As the route will see them: earlier middleware may have set one.
-    const varying = vary.map((name) => [name, seal.headers.get(name)])
+    const varying = vary.map((name) => [name, tracker.headers.get(name)])
     // Downstream caches, such as a CDN, must vary on these headers too.
     const { responseHeaders } = exchange
     if (vary.length > 0) responseHeaders.vary = [responseHeaders.vary ?? [], vary].flat().join(', ')
@@ -150,7 +157,8 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
     )
     const entries = entriesOf(app)
     let found = await app.trace('cache.response', {}, () => entries.find(slot))
-    const key = found.payload === undefined && found.stamps && computationKey(slot, found.stamps)
+    const key =
+      found.payload === undefined && found.versions && computationKey(slot, found.versions)
     const pending = key && !outer ? pendingComputation(app, key) : undefined
     if (pending) {
       await waitFor(pending)
@@ -160,10 +168,10 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
       report(exchange, 'hit')
       return unpackResponse(exchange, found.payload)
     }
-    if (!found.stamps) return bypass('store-down')
+    if (!found.versions) return bypass('store-down')
     if (method === 'HEAD') return bypass('head')
 
-    const filling = fill(exchange, slot, found.stamps, vary, next)
+    const filling = fill(exchange, slot, found.versions, vary, next)
     // Stays pending for one more turn of the event loop, for a request whose miss comes back from
     // the store together with the reply to this write.
     const settled = filling
@@ -174,6 +182,6 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
     return (await filling).response
   }
   return Object.assign(middleware, {
-    prepare: (exchange: Exchange) => void (isRead(exchange) && sealOf(exchange)),
+    prepare: (exchange: Exchange) => void (isRead(exchange) && headerTrackerOf(exchange)),
   }) satisfies PreparedMiddleware
 }

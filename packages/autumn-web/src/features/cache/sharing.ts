@@ -1,5 +1,5 @@
 // The rules for which responses may be shared between visitors.
-import type { Seal } from './sealed-request.ts'
+import type { HeaderTracker } from './header-tracker.ts'
 
 /** Why the response itself rules sharing out. */
 export function whyUnshareable(
@@ -20,13 +20,16 @@ export function whyUnshareable(
  * passed them on to the route. `undefined` if it has read this visitor's cookies, or all headers at
  * once.
  */
-export function earlierReads(seal: Seal, vary: readonly string[]): Seal['reads'] | undefined {
-  const cookies = seal.reads.some(([name, value]) => name === 'cookie' && value !== null)
-  return seal.broken || (cookies && !vary.includes('cookie')) ? undefined : [...seal.reads]
+export function earlierReads(
+  tracker: HeaderTracker,
+  vary: readonly string[],
+): HeaderTracker['reads'] | undefined {
+  const cookies = tracker.reads.some(([name, value]) => name === 'cookie' && value !== null)
+  return tracker.restored || (cookies && !vary.includes('cookie')) ? undefined : [...tracker.reads]
 }
 
 /** Gives a test of whether a header outside `vary` has been read from now on. */
-export function watchReads(seal: Seal, vary: readonly string[]): () => boolean {
-  const from = seal.reads.length
-  return () => seal.broken || seal.reads.slice(from).some(([name]) => !vary.includes(name))
+export function watchReads(tracker: HeaderTracker, vary: readonly string[]): () => boolean {
+  const from = tracker.reads.length
+  return () => tracker.restored || tracker.reads.slice(from).some(([name]) => !vary.includes(name))
 }

@@ -34,12 +34,12 @@ export function openEventStream(exchange: Exchange): EventStream {
   const hub = hubOf(app)
   const streams = streamsOf(app)
   const limit = app.section(channelsSection).max_buffer_bytes
-  const leavers: (() => void)[] = []
+  const unsubscribers: (() => void)[] = []
   const body = new Readable({ read() {} })
 
   const release = (): void => {
     streams.delete(open)
-    for (const leave of leavers.splice(0)) leave()
+    for (const leave of unsubscribers.splice(0)) leave()
   }
   const open: Open = {
     write(text) {
@@ -78,7 +78,7 @@ export function openEventStream(exchange: Exchange): EventStream {
     send: (data, event) => open.write(`${event ? `event: ${event}\n` : ''}data: ${data}\n\n`),
     async listen(topic, listener) {
       const leave = await hub.listen(topic, listener)
-      if (streams.has(open)) leavers.push(leave)
+      if (streams.has(open)) unsubscribers.push(leave)
       else leave()
     },
   }

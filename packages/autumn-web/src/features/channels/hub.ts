@@ -30,7 +30,7 @@ interface Topic {
 }
 
 /** Fans the backend's messages out within one app. */
-export class Hub {
+class Hub {
   readonly backend: ChannelsBackend
   readonly topics: Map<string, Topic> = new Map()
   readonly counts = { published: 0, delivered: 0, slow_readers_dropped: 0 }

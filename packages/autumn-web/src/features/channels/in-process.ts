@@ -6,11 +6,11 @@ export function inProcessBackend(): ChannelsBackend {
   /**
    * Messages before this time are unknown: the app had not started, or their topics were evicted.
    */
-  let horizon = performance.now()
+  let knownSince = performance.now()
   const lastMessage = new LRUCache<string, number>({
     max: 10_000,
     dispose(at, _topic, reason) {
-      if (reason === 'evict') horizon = Math.max(horizon, at)
+      if (reason === 'evict') knownSince = Math.max(knownSince, at)
     },
   })
   return {
@@ -23,6 +23,6 @@ export function inProcessBackend(): ChannelsBackend {
       listeners.set(topic, own.add(listener))
       return () => void (own.delete(listener) && own.size === 0 && listeners.delete(topic))
     },
-    quietFor: async (topic) => performance.now() - (lastMessage.peek(topic) ?? horizon),
+    quietFor: async (topic) => performance.now() - (lastMessage.peek(topic) ?? knownSince),
   }
 }

@@ -3,7 +3,7 @@ import { channelsSection } from './config.ts'
 import { checkTopic, hubOf } from './hub.ts'
 
 /** The test kit sets one, to see what is broadcast. */
-export const tapOf: Service<(topic: string, json: string) => void> = defineService(
+export const broadcastSpy: Service<(topic: string, json: string) => void> = defineService(
   'channels.tap',
   () => () => {},
 )
@@ -36,7 +36,7 @@ export async function broadcast(topic: string, data?: unknown): Promise<void> {
       const hub = hubOf(app)
       await hub.backend.publish(topic, json)
       hub.counts.published++
-      tapOf(app)(topic, json)
+      broadcastSpy(app)(topic, json)
     }),
   )
 }

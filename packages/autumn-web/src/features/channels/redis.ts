@@ -7,7 +7,7 @@ import type { ChannelsBackend, TopicListener } from './backend.ts'
  */
 const GAP = ''
 /** How long Redis remembers that a topic has had a message. */
-const MEMORY_MS = 10 * 60 * 1000
+const LAST_MESSAGE_TTL_MS = 10 * 60 * 1000
 const PING_MS = 10_000
 
 const PUBLISH = `redis.call('SET', KEYS[1], '', 'PX', ARGV[3])
@@ -21,11 +21,13 @@ return math.min(ARGV[1] - left, now - redis.call('GET', KEYS[2]))`
 
 export function redisBackend(app: App, redis: RedisConnection, prefix: string): ChannelsBackend {
   const channelOf = (topic: string): string => `${prefix}:v1:topic:${topic}`
-  const markOf = (topic: string): string => `${prefix}:v1:last:${topic}`
+  const lastMessageKey = (topic: string): string => `${prefix}:v1:last:${topic}`
   const listeners = new Map<string, Set<TopicListener>>()
   const warn = outageWarning(app, 'channels', 'Redis failed, so broadcasts stay in this process.')
   const send = (topic: string, text: string): Promise<unknown> =>
-    redis.run((client) => client.eval(PUBLISH, 1, markOf(topic), channelOf(topic), text, MEMORY_MS))
+    redis.run((client) =>
+      client.eval(PUBLISH, 1, lastMessageKey(topic), channelOf(topic), text, LAST_MESSAGE_TTL_MS),
+    )
   const unsent = createBacklog(app, (topics) => Promise.all(topics.map((each) => send(each, GAP))))
   /** The channels that Redis has confirmed on the present connection. */
   const confirmed = new Set<string>()
@@ -95,8 +97,10 @@ export function redisBackend(app: App, redis: RedisConnection, prefix: string): 
       }
     },
     async quietFor(topic) {
-      const keys = [markOf(topic), `${prefix}:v1:since`]
-      return Number(await redis.run((client) => client.eval(QUIET, 2, ...keys, MEMORY_MS)))
+      const keys = [lastMessageKey(topic), `${prefix}:v1:since`]
+      return Number(
+        await redis.run((client) => client.eval(QUIET, 2, ...keys, LAST_MESSAGE_TTL_MS)),
+      )
     },
     stats: () => ({ subscribed_topics: confirmed.size, topics_with_unsent_messages: unsent.size }),
   }

@@ -1,5 +1,5 @@
 import type { TestKitPart } from '../../plugin/index.ts'
-import { tapOf } from './messages.ts'
+import { broadcastSpy } from './messages.ts'
 
 export interface Broadcast {
   topic: string
@@ -15,7 +15,7 @@ export interface ChannelsTestMembers {
 export default {
   members({ app, onReset }) {
     const broadcasts: Broadcast[] = []
-    tapOf.set(app, (topic, json) => void broadcasts.push({ topic, data: JSON.parse(json) }))
+    broadcastSpy.set(app, (topic, json) => void broadcasts.push({ topic, data: JSON.parse(json) }))
     onReset(() => broadcasts.splice(0))
     return { broadcasts }
   },

@@ -41,5 +41,3 @@ export const databaseSection = configSection({
   env: { primary_url: 'DATABASE_URL' },
   secrets: ['primary_url', 'replica_url'],
 })
-
-export type DatabaseConfig = z.output<typeof databaseSection.schema>

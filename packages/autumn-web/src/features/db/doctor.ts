@@ -6,7 +6,12 @@ import { migrationsOf, schemaOfApp } from './app-schema.ts'
 import { databaseSection } from './config.ts'
 import type { DatabaseRole } from './connection/connections.ts'
 import { describeUrl, reasonOf, withClient } from './connection/sql.ts'
-import { checkTopology, configuredUrls, migratesAtBoot, primaryUrl } from './connection/target.ts'
+import {
+  checkTopology,
+  configuredUrls,
+  migratesAtBoot,
+  primaryUrl,
+} from './connection/choose-database.ts'
 import { installedPrograms } from './embedded/binaries.ts'
 import { checkVersion, dataFolder } from './embedded/cluster.ts'
 import { EMBEDDED_FOLDER } from './embedded/databases.ts'
@@ -105,7 +110,7 @@ async function replicaMigrations(app: App): Promise<Diagnosis | undefined> {
 }
 
 function owner(app: App): Diagnosis | undefined {
-  if (app.mode === 'dev' || app.mode === 'test' || !configuredUrls(app).primary) return undefined
+  if (!app.deployed || !configuredUrls(app).primary) return undefined
   if (!migratesAtBoot(app)) return pass('Only `autumn migrate` changes the schema.')
   return warn(
     'Every web process applies migrations as it starts, which suits a single process only.',

@@ -17,12 +17,12 @@ export function readIfPresent(file: string): string | undefined {
 export function replaceFile(file: string, text: string, mode?: number): void {
   if (readIfPresent(file) === text) return
   mkdirSync(dirname(file), { recursive: true })
-  const draft = join(dirname(file), `.${randomUUID()}`)
+  const temporary = join(dirname(file), `.${randomUUID()}`)
   try {
-    writeFileSync(draft, text, { mode, flush: mode !== undefined })
-    renameSync(draft, file)
+    writeFileSync(temporary, text, { mode, flush: mode !== undefined })
+    renameSync(temporary, file)
   } finally {
-    rmSync(draft, { force: true })
+    rmSync(temporary, { force: true })
   }
 }
 

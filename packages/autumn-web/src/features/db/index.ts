@@ -18,7 +18,7 @@ export { createPool } from './connection/pool.ts'
 export { Prisma } from './client/prisma.ts'
 export type { PoolProvider, PoolSettings } from './connection/provider.ts'
 export type { DataModel, EnumInfo, FieldInfo, KeyInfo, ModelInfo } from './client/data-model.ts'
-export type { SchemaDefinition } from './migrate/sql-schemas.ts'
+export type { SchemaDefinition } from './migrate/plugin-schemas.ts'
 export type {
   AnyModel,
   Database,

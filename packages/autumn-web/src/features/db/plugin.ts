@@ -1,6 +1,6 @@
 import { type App, currentApp, type Plugin, type Providers } from '../../plugin/index.ts'
 import { migrationsOf, schemaOfApp, SOURCE, sourceOf } from './app-schema.ts'
-import { assetStore } from './assets.ts'
+import { assetStore } from './asset-store.ts'
 import { client } from './client/client.ts'
 import { keyColumns } from './client/engine.ts'
 import { Prisma } from './client/prisma.ts'
@@ -15,11 +15,11 @@ import {
   configuredUrls,
   migratesAtBoot,
   primaryUrl,
-} from './connection/target.ts'
+} from './connection/choose-database.ts'
 import { addDoctorChecks } from './doctor.ts'
 import { toHttpError } from './errors.ts'
 import { readHistory } from './migrate/history.ts'
-import { SCHEMA_PREFIX, type SchemaDefinition, toSchema } from './migrate/sql-schemas.ts'
+import { SCHEMA_PREFIX, type SchemaDefinition, toSchema } from './migrate/plugin-schemas.ts'
 import { source } from './source.ts'
 
 // What other features build on. Unlike `./index.ts`, importing this file does not turn the database on.
@@ -28,11 +28,11 @@ export { currentScope, outsideTransaction, type Scope } from './client/transacti
 export type { Transaction } from './client/types.ts'
 export { connections } from './connection/connections.ts'
 export { guardedQuery, hasRoom } from './connection/pool.ts'
-export { canHaveDatabase, once } from './connection/target.ts'
+export { canHaveDatabase, once } from './connection/choose-database.ts'
 export { isUnavailable } from './errors.ts'
-export type { CustomSchema, SchemaDefinition } from './migrate/sql-schemas.ts'
+export type { CustomSchema, SchemaDefinition } from './migrate/plugin-schemas.ts'
 
-function poolFigures(app: App): Record<string, Record<string, number>> {
+function poolStats(app: App): Record<string, Record<string, number>> {
   const figures = [...connections(app).open].map(([role, pool]) => [
     role,
     {
@@ -48,7 +48,7 @@ function poolFigures(app: App): Record<string, Record<string, number>> {
 function addGauges(app: App): void {
   const gauge = (name: string, help: string, key: string): void =>
     app.metrics.gauge(`autumn_db_pool_${name}`, help, ['role'], () =>
-      Object.entries(poolFigures(app)).map(([role, pool]) => ({
+      Object.entries(poolStats(app)).map(([role, pool]) => ({
         labels: [role],
         value: pool[key]!,
       })),
@@ -60,7 +60,7 @@ function addGauges(app: App): void {
 }
 
 /** Warns in development of edited or missing migrations. Requests do not wait for it. */
-async function remind(app: App): Promise<void> {
+async function warnOfMigrations(app: App): Promise<void> {
   const log = app.log.named('db')
   const migrations = migrationsOf(app)
   if (migrations.length === 0 && schemaOfApp(app).models.length === 0) return
@@ -84,10 +84,10 @@ async function start(app: App): Promise<void> {
   if (app.role !== 'web' && app.role !== 'worker') return
   const log = app.log.named('db')
   if (app.mode === 'dev') {
-    const reminding = remind(app).catch((error: unknown) => {
+    const checking = warnOfMigrations(app).catch((error: unknown) => {
       if (!app.closing.aborted) log.warn(`The schema was not checked. ${reasonOf(error)}`)
     })
-    return beforeRelease(app, () => reminding)
+    return beforeRelease(app, () => checking)
   }
   // Load the query compiler now, so that the first visitor does not wait for it.
   if (schemaOfApp(app).models.length > 0) await client(app).engine.$connect()
@@ -113,7 +113,7 @@ export const databasePlugin: Plugin = {
       .setupCheck('database.primary', checkTopology)
       .onStart(start)
       .healthCheck('database', (app) => checkDatabase(app, 'primary'))
-      .actuatorEndpoint('database', (app) => ({ pools: poolFigures(app) }))
+      .actuatorEndpoint('database', (app) => ({ pools: poolStats(app) }))
       .mapError((error) => {
         const app = currentApp('db')
         return toHttpError(error, () => schemaOfApp(app).models, keyColumns(app))

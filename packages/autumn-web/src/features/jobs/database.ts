@@ -51,7 +51,7 @@ export const urgentSql =
   }
 
 /** Makes pg-boss send the queries of one call through `sql`. */
-export const through = (sql: Sql): { db: Db } => ({
+export const usingSql = (sql: Sql): { db: Db } => ({
   db: { executeSql: async (text, values) => ({ rows: await sql(text, values) }) },
 })
 

@@ -20,5 +20,5 @@ export {
   type StepRecord,
 } from './queue/inspect.ts'
 export { type Job, job, type JobOptions } from './queue/job.ts'
-export { type Schedule, scheduled, type ScheduleOptions } from './schedule/scheduled.ts'
-export { step } from './steps/step.ts'
+export { type Schedule, scheduled, type ScheduleOptions } from './schedule/define-schedule.ts'
+export { step } from './steps.ts'

@@ -4,7 +4,7 @@ import { jobsSection, runsJobs } from './config.ts'
 import { addTables, hasQueue, urgentSql } from './database.ts'
 import { definitionsOf, type JobDefinition } from './definitions.ts'
 import { queueFor } from './queue/boss.ts'
-import { sumByState, tally } from './queue/inspect.ts'
+import { sumByState, countAllJobs } from './queue/inspect.ts'
 import { probeJobs } from './queue/sql.ts'
 
 // What other features build on. Unlike `./index.ts`, importing this file does not turn jobs on.
@@ -41,7 +41,7 @@ async function startJobs(app: App): Promise<void> {
 
 async function describeJobs(app: App): Promise<unknown> {
   const known = [...definitionsOf(app).jobs.keys()]
-  const rows = await tally(app, { completed: true })
+  const rows = await countAllJobs(app, { completed: true })
   const names = [...new Set([...known, ...rows.map(({ name }) => name)])].toSorted()
   return {
     worker: runsJobs(app),
@@ -58,7 +58,7 @@ async function diagnose(app: App): Promise<Diagnosis | undefined> {
   const { jobs, tasks } = definitionsOf(app)
   if (jobs.size + tasks.size === 0) return undefined
   // A database that is away or not migrated is reported by its own checks.
-  const rows = await tally(app, { completed: false }).catch(() => [])
+  const rows = await countAllJobs(app, { completed: false }).catch(() => [])
   const orphans = new Set(rows.map(({ name }) => name).filter((name) => !jobs.has(name)))
   if (orphans.size > 0) {
     return {

@@ -9,7 +9,7 @@ export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
   delay(ms, undefined, { signal }).catch(() => {})
 
 /** Fires `jobs.drain_timeout_secs` after the process has begun to stop. */
-export const outOfTime = defineService('jobs.outOfTime', (app): AbortSignal => {
+export const drainDeadline = defineService('jobs.outOfTime', (app): AbortSignal => {
   const controller = new AbortController()
   const reason = new Error('The process stopped before this had finished.')
   const ms = app.section(jobsSection).drain_timeout_secs * 1000
@@ -36,7 +36,7 @@ export async function supervise(
   { timeoutMs, heartbeat, claimSecs }: Watch,
   work: (signal: AbortSignal) => unknown,
 ): Promise<void> {
-  const deadline = outOfTime(app)
+  const deadline = drainDeadline(app)
   deadline.throwIfAborted()
   const own = new AbortController()
   const { signal } = own
@@ -68,15 +68,15 @@ export async function supervise(
  * Retries the write of an outcome: throughout a database outage, and otherwise while the claim
  * lasts.
  */
-export async function persist(app: App, write: () => Promise<unknown>): Promise<void> {
+export async function writeWithRetry(app: App, write: () => Promise<unknown>): Promise<void> {
   const end = Date.now() + app.section(jobsSection).heartbeat_timeout_secs * 1000
   for (;;) {
     try {
       return void (await write())
     } catch (error) {
-      if ((Date.now() > end && !isUnavailable(error)) || outOfTime(app).aborted)
+      if ((Date.now() > end && !isUnavailable(error)) || drainDeadline(app).aborted)
         return app.log.named('jobs').error('An outcome could not be recorded.', { error })
-      await pause(1000, outOfTime(app))
+      await pause(1000, drainDeadline(app))
     }
   }
 }

@@ -10,7 +10,7 @@ const IMAGE_PRELOAD = /<link rel="preload" as="image"[^>]*>/g
  */
 function originOf(app: App): string | undefined {
   if (app.server.public_url) return new URL(app.server.public_url).origin
-  if (app.mode !== 'dev' && app.mode !== 'test') return undefined
+  if (app.deployed) return undefined
   return optionalExchange()?.url.origin ?? `http://localhost:${app.server.port}`
 }
 

@@ -1,5 +1,5 @@
 import type { App, Diagnosis } from '../../plugin/index.ts'
-import { readAuthorities } from './authorities.ts'
+import { readCaCertificates } from './ca-certificates.ts'
 import { mailSection } from './config.ts'
 import { transportOf } from './transport.ts'
 
@@ -25,7 +25,7 @@ function* smtpProblems(app: App): Generator<Diagnosis> {
     )
   }
   try {
-    if (smtp.ca_file) readAuthorities(app.root, smtp.ca_file)
+    if (smtp.ca_file) readCaCertificates(app.root, smtp.ca_file)
   } catch (error) {
     yield fail((error as Error).message, 'Correct mail.smtp.ca_file.')
   }
@@ -33,8 +33,7 @@ function* smtpProblems(app: App): Generator<Diagnosis> {
 
 function undelivered(app: App): Diagnosis | undefined {
   const { transport, allow_log_in_production: accepted } = app.section(mailSection)
-  if (transport === 'smtp' || accepted || app.mode === 'dev' || app.mode === 'test')
-    return undefined
+  if (transport === 'smtp' || accepted || !app.deployed) return undefined
   return {
     status: app.mode === 'prod' ? 'fail' : 'warn',
     message: `mail.transport is "${transport}", so no mail reaches anyone.`,

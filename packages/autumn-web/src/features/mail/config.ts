@@ -51,5 +51,3 @@ export const mailSection = configSection({
   }),
   profiles: { test: { transport: 'memory' } },
 })
-
-export type MailConfig = z.output<typeof mailSection.schema>

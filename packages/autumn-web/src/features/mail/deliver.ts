@@ -8,7 +8,7 @@ const KEPT_FOR_PREVIEW = 50
 /** Delivered mail, oldest first: all of it with `memory`, and the latest in development. */
 export const outboxOf = defineService('mail.outbox', (): RenderedMail[] => [])
 
-const meters = defineService('mail.meters', ({ metrics }) => ({
+const metricsOf = defineService('mail.meters', ({ metrics }) => ({
   count: metrics.counter('autumn_mail_deliveries_total', 'Attempts to deliver mail.', [
     'transport',
     'outcome',
@@ -44,8 +44,8 @@ export function deliver(
       const accepted = recipients.filter((address) => !rejected.includes(address))
       return { messageId: mail.messageId, accepted, rejected }
     } finally {
-      meters(app).count([transport, outcome])
-      meters(app).time([transport], (performance.now() - began) / 1000)
+      metricsOf(app).count([transport, outcome])
+      metricsOf(app).time([transport], (performance.now() - began) / 1000)
     }
   })
 }

@@ -25,6 +25,6 @@ export const mailer: Mailer = {
   async deliverLater(message, options = {}) {
     const app = currentApp('mailer')
     const mail = await render(app, message)
-    await (await import('./later.ts')).deliverLater(app, mail, options)
+    await (await import('./deliver-later.ts')).deliverLater(app, mail, options)
   },
 }

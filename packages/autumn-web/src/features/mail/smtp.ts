@@ -1,6 +1,6 @@
 import { createTransport, type NodemailerError } from 'nodemailer'
 import type { App } from '../../plugin/index.ts'
-import { readAuthorities } from './authorities.ts'
+import { readCaCertificates } from './ca-certificates.ts'
 import { mailSection } from './config.ts'
 import { MailError } from './error.ts'
 import { toNodemailer } from './mime.ts'
@@ -30,7 +30,7 @@ export function smtpTransport(app: App): Transport {
     secure: tls === 'tls',
     requireTLS: tls === 'starttls',
     ignoreTLS: tls === 'none',
-    tls: ca_file ? { ca: readAuthorities(app.root, ca_file) } : {},
+    tls: ca_file ? { ca: readCaCertificates(app.root, ca_file) } : {},
     auth: username ? { user: username, pass: app.config.env[password_env ?? ''] } : undefined,
     connectionTimeout: timeout,
     greetingTimeout: timeout,

@@ -1,5 +1,5 @@
 // Imported, through the Vite plugin, by each module that calls `deliverLater`.
 import { activate } from '../../plugin/index.ts'
-import { mailQueuePlugin } from './later.ts'
+import { mailQueuePlugin } from './deliver-later.ts'
 
 activate(mailQueuePlugin)

@@ -6,13 +6,13 @@ interface Cors {
   /** Adds the response's CORS headers. A preflight gets its answer here, ahead of any guard. */
   apply(exchange: Exchange): Response | undefined
   /** Whether the CORS settings allow this write from another origin. */
-  invites(exchange: Exchange): boolean
+  allowsWrite(exchange: Exchange): boolean
 }
 
 /**
  * The origin as browsers send it. For a custom scheme such as `capacitor:`, `URL` gives no origin.
  */
-function spelled(origin: string): string {
+function normalizeOrigin(origin: string): string {
   const parsed = URL.parse(origin)?.origin
   return parsed && parsed !== 'null' ? parsed : origin.replace(/\/$/, '')
 }
@@ -21,7 +21,7 @@ function spelled(origin: string): string {
 export const corsOf: (app: App) => Cors | undefined = defineService('security.cors', (app) => {
   const config = app.section(securitySection).cors
   if (config.allowed_origins.length === 0) return undefined
-  const origins = new Set(config.allowed_origins.map(spelled))
+  const origins = new Set(config.allowed_origins.map(normalizeOrigin))
   const anyone = origins.delete('*')
   const covers = pathMatcher(config.paths)
   const methods = config.allowed_methods.map((method) => method.toUpperCase())
@@ -49,7 +49,7 @@ export const corsOf: (app: App) => Cors | undefined = defineService('security.co
         return undefined
       return new Response(null, { status: 204, headers: allowed ? preflight : {} })
     },
-    invites(exchange) {
+    allowsWrite(exchange) {
       if (!covers(exchange.path) || !methods.includes(exchange.method)) return false
       const withCookies = exchange.header('cookie') !== undefined
       if (origins.has(exchange.header('origin') ?? ''))

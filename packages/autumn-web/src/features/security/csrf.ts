@@ -57,7 +57,7 @@ export const guardWrites: RequestWrapper = (exchange, next) => {
   const { app, method } = exchange
   if (method === 'GET' || method === 'HEAD' || method === 'OPTIONS') return next()
   if (!app.section(securitySection).csrf.enabled) return next()
-  if (exemptions(app)(exchange.path) || corsOf(app)?.invites(exchange)) {
+  if (exemptions(app)(exchange.path) || corsOf(app)?.allowsWrite(exchange)) {
     // Only handlers are exempt. Actions are still checked, since a not-found page below an exempt
     // path can call its layout's actions.
     exchange.beforeAction = () => check(exchange)

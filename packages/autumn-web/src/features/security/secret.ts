@@ -44,7 +44,7 @@ function sharedService({ config }: App): string | undefined {
 
 /** What is wrong with the secret, under this profile's rules. */
 function problemOf(app: App): string | undefined {
-  if (app.mode === 'dev' || app.mode === 'test') return undefined
+  if (!app.deployed) return undefined
   const secrets = configured(app)
   const short = secrets.findIndex((secret) => !longEnough(secret))
   if (short >= 0) {
@@ -58,18 +58,18 @@ function problemOf(app: App): string | undefined {
 }
 
 function create(file: string): void {
-  const draft = `${file}.${randomBytes(6).toString('hex')}`
+  const temporary = `${file}.${randomBytes(6).toString('hex')}`
   mkdirSync(dirname(file), { recursive: true })
   const content = [`${generate()}\n`, { mode: 0o600, flag: 'wx' }] as const
-  writeFileSync(draft, ...content)
+  writeFileSync(temporary, ...content)
   try {
     // A hard link fails if the name is taken, so processes that start together agree on one secret.
-    linkSync(draft, file)
+    linkSync(temporary, file)
   } catch {
     // Some mounted volumes do not support hard links.
     if (!existsSync(file)) writeFileSync(file, ...content)
   } finally {
-    rmSync(draft)
+    rmSync(temporary)
   }
 }
 

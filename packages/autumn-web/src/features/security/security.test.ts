@@ -150,7 +150,7 @@ test.each([
   const app = await open('test', { security: { cors } })
   const headers = { origin: 'https://a.example', ...more }
   const incoming = { method: 'POST', target: '/', headers, peer: '', secure: false, body: null }
-  expect(corsOf(app)!.invites(new Exchange(app, incoming))).toBe(invited)
+  expect(corsOf(app)!.allowsWrite(new Exchange(app, incoming))).toBe(invited)
 })
 
 test('a rate limit says how long to wait, and ends with its window or a reset', async () => {

@@ -42,5 +42,3 @@ export const sessionSection = configSection({
     redis: redisTable('autumn:sessions'),
   }),
 })
-
-export type SessionConfig = z.output<typeof sessionSection.schema>

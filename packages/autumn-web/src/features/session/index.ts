@@ -3,7 +3,7 @@ import { storeOf } from './backends.ts'
 import { sessionSection } from './config.ts'
 import { openSession, type Session } from './state.ts'
 import type { SessionData } from './store.ts'
-import { issueTicket, newSessionId, ticketOf } from './ticket.ts'
+import { createCookieValue, newSessionId, sessionCookieOf } from './cookie.ts'
 
 export type { Session }
 export { sessionIdOf } from './state.ts'
@@ -23,7 +23,8 @@ export function session(): Promise<Session> {
 }
 
 /** The id in the session cookie that the request came with, if that is genuine. */
-export const sentSessionId = (exchange: Exchange): string | undefined => ticketOf(exchange)?.id
+export const sentSessionId = (exchange: Exchange): string | undefined =>
+  sessionCookieOf(exchange)?.id
 
 /** Starts a session outside any request, and gives its cookie. */
 export async function createSession(
@@ -34,5 +35,5 @@ export async function createSession(
   const id = newSessionId()
   const store = storeOf(app)
   await store?.save(id, data, max_age_secs)
-  return { name: cookie_name, value: await issueTicket(app, id, store ? undefined : data) }
+  return { name: cookie_name, value: await createCookieValue(app, id, store ? undefined : data) }
 }

@@ -3,13 +3,13 @@ import { storeOf } from './backends.ts'
 import { sessionSection } from './config.ts'
 import type { SessionState } from './state.ts'
 import type { SessionData, SessionStore } from './store.ts'
-import { issueTicket } from './ticket.ts'
+import { createCookieValue } from './cookie.ts'
 
-function isDue(app: App, { ticket, id, changed, destroyed }: SessionState): boolean {
-  if (destroyed || changed.size > 0 || id !== ticket?.id) return true
-  if (!ticket) return false
+function isDue(app: App, { cookie, id, changed, destroyed }: SessionState): boolean {
+  if (destroyed || changed.size > 0 || id !== cookie?.id) return true
+  if (!cookie) return false
   const halfLife = app.section(sessionSection).max_age_secs * 500
-  return ticket.secret > 0 || ticket.expires - Date.now() < halfLife
+  return cookie.secret > 0 || cookie.expires - Date.now() < halfLife
 }
 
 /** This request's changes, laid over what other requests have saved since it began. */
@@ -24,15 +24,15 @@ function merged(stored: SessionData | null | undefined, state: SessionState): Se
 
 /** Resolves to false if the session was ended meanwhile, and so stays ended. */
 async function write(store: SessionStore, state: SessionState, maxAge: number): Promise<boolean> {
-  const { ticket, id } = state
-  const stored = ticket && !state.destroyed ? await store.load(ticket.id) : undefined
+  const { cookie, id } = state
+  const stored = cookie && !state.destroyed ? await store.load(cookie.id) : undefined
   const data = merged(stored, state)
-  if (id !== undefined && id === ticket?.id) {
+  if (id !== undefined && id === cookie?.id) {
     if (!stored) return false
     if (store.update) return store.update(id, data, maxAge)
   }
   if (id !== undefined) await store.save(id, data, maxAge)
-  if (ticket && ticket.id !== id) await store.destroy(ticket.id)
+  if (cookie && cookie.id !== id) await store.destroy(cookie.id)
   return true
 }
 
@@ -49,7 +49,7 @@ export async function saveSession(exchange: Exchange, state: SessionState): Prom
   const data = store ? undefined : Object.fromEntries(state.values)
   // Browsers drop these kinds of cookie unless they are marked secure.
   const secure = config.same_site === 'none' || /^__(Host|Secure)-/.test(config.cookie_name)
-  cookies().set(config.cookie_name, id ? await issueTicket(app, id, data) : '', {
+  cookies().set(config.cookie_name, id ? await createCookieValue(app, id, data) : '', {
     maxAge: id ? config.max_age_secs : 0,
     sameSite: config.same_site,
     domain: config.cookie_domain,

@@ -2,7 +2,13 @@ import type { Exchange } from '../../plugin/index.ts'
 import { storeOf } from './backends.ts'
 import { jsonCopy } from './json.ts'
 import type { SessionData } from './store.ts'
-import { COOKIE_DATA_BYTES, newSessionId, type Ticket, ticketOf, unseal } from './ticket.ts'
+import {
+  COOKIE_DATA_BYTES,
+  newSessionId,
+  type SessionCookie,
+  sessionCookieOf,
+  unseal,
+} from './cookie.ts'
 
 /** The visitor's data between requests. Changes are saved when the response starts. */
 export interface Session {
@@ -20,7 +26,7 @@ export interface Session {
 /** A session as one request has found and changed it. */
 export interface SessionState {
   /** The cookie that the session was loaded from. A new session has none. */
-  readonly ticket: Ticket | undefined
+  readonly cookie: SessionCookie | undefined
   /** The id for the response's cookie. There is none while the session has nothing to store. */
   id: string | undefined
   readonly values: Map<string, unknown>
@@ -36,7 +42,7 @@ export const SESSION_STATE = 'session.state'
 export function sessionIdOf(exchange: Exchange): string | undefined {
   const state = exchange.peek<SessionState>(SESSION_STATE)
   const touched = state && (state.id !== undefined || state.destroyed)
-  return touched ? state.id : ticketOf(exchange)?.id
+  return touched ? state.id : sessionCookieOf(exchange)?.id
 }
 
 function checkFits(values: Map<string, unknown>, key: string, value: unknown): void {
@@ -52,15 +58,15 @@ function checkFits(values: Map<string, unknown>, key: string, value: unknown): v
 export async function openSession(exchange: Exchange): Promise<Session> {
   const { app } = exchange
   const store = storeOf(app)
-  const sent = ticketOf(exchange)
+  const sent = sessionCookieOf(exchange)
   const data: SessionData | null | undefined =
     sent && (await (store ? store.load(sent.id) : unseal(app, sent)))
   // An id that the store has forgotten is never used again.
-  const ticket = data ? sent : undefined
+  const cookie = data ? sent : undefined
   const values = new Map(Object.entries(data ?? {}))
   const state = exchange.local<SessionState>(SESSION_STATE, () => ({
-    ticket,
-    id: ticket?.id,
+    cookie,
+    id: cookie?.id,
     values,
     changed: new Set(),
     destroyed: false,

@@ -85,7 +85,7 @@ export function localStore(root: string): BlobStore {
     return join(root, 'v1', hash.slice(0, 2), hash)
   }
 
-  async function draft(): Promise<string> {
+  async function temporaryPath(): Promise<string> {
     await mkdir(unfinished, { recursive: true })
     await (swept ??= sweep(unfinished).catch(() => {}))
     return join(unfinished, randomUUID())
@@ -99,7 +99,7 @@ export function localStore(root: string): BlobStore {
         yield line
         yield* body
       }
-      const temporary = await draft()
+      const temporary = await temporaryPath()
       try {
         await writeFile(temporary, content(), { flush: true })
         const { size, mtime } = await stat(temporary)
@@ -125,7 +125,7 @@ export function localStore(root: string): BlobStore {
     },
     delete: (key) => rm(pathOf(key), { force: true }),
     async check() {
-      const probe = await draft()
+      const probe = await temporaryPath()
       await writeFile(probe, 'probe').finally(() => rm(probe, { force: true }))
     },
   }

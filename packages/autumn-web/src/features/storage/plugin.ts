@@ -6,7 +6,7 @@ import {
   type Plugin,
   SetupError,
 } from '../../plugin/index.ts'
-import { backendOf, localRoot, storeOf } from './backend.ts'
+import { backendOf, localRoot, storeOf } from './choose-store.ts'
 import { type S3Config, storageSection } from './config.ts'
 import { checkS3Settings, loadS3 } from './s3-client.ts'
 import { FILES_PATH, serveSigned } from './urls.ts'

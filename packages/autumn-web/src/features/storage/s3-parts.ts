@@ -17,7 +17,7 @@ export interface Part {
 }
 
 /** A part that is still being written. */
-interface Filling {
+interface OpenPart {
   size: number
   /** It is being sent, and is dropped after that. */
   taken: boolean
@@ -27,16 +27,16 @@ interface Filling {
 }
 
 /** Provides buffers of up to `SENDING_BYTES` in total, first come first served. */
-function createLender(): <T>(size: number, use: (buffer: Buffer) => Promise<T>) => Promise<T> {
+function createBufferPool(): <T>(size: number, use: (buffer: Buffer) => Promise<T>) => Promise<T> {
   const waiting: { size: number; start(): void }[] = []
   const spare: Buffer[] = []
-  let lent = 0
+  let bytesInUse = 0
   function serve(): void {
-    while (waiting[0] && lent + waiting[0].size <= SENDING_BYTES) {
-      lent += waiting[0].size
+    while (waiting[0] && bytesInUse + waiting[0].size <= SENDING_BYTES) {
+      bytesInUse += waiting[0].size
       waiting.shift()!.start()
     }
-    if (lent === 0) spare.length = 0
+    if (bytesInUse === 0) spare.length = 0
   }
   return async (size, use) => {
     await new Promise<void>((start) => (waiting.push({ size, start }), serve()))
@@ -47,21 +47,21 @@ function createLender(): <T>(size: number, use: (buffer: Buffer) => Promise<T>) 
       if (size === PART_BYTES) spare.push(buffer)
       return result
     } finally {
-      lent -= size
+      bytesInUse -= size
       serve()
     }
   }
 }
 
 /** Gives the function that cuts a stream into parts. An empty stream is one empty part. */
-export function createPartCutter(
+export function createPartSplitter(
   app: App,
 ): (body: AsyncIterable<Uint8Array>) => AsyncGenerator<Part> {
-  const lend = createLender()
+  const withBuffer = createBufferPool()
 
-  function begin(): Filling {
+  function begin(): OpenPart {
     const { write, finish, discard: drop } = createTempFile(app)
-    const state: Filling = { size: 0, taken: false, write, close, drop }
+    const state: OpenPart = { size: 0, taken: false, write, close, drop }
     async function close(last: boolean): Promise<Part> {
       const file = await finish()
       async function fill(buffer: Buffer): Promise<Buffer> {
@@ -77,7 +77,7 @@ export function createPartCutter(
         last,
         send(use) {
           state.taken = true
-          return lend(file.size, (buffer) => fill(buffer).then(use)).finally(drop)
+          return withBuffer(file.size, (buffer) => fill(buffer).then(use)).finally(drop)
         },
       }
     }

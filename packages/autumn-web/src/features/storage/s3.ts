@@ -3,9 +3,9 @@ import type { GetObjectOutput } from '@aws-sdk/client-s3'
 import { parse } from 'content-disposition'
 import type { App } from '../../plugin/index.ts'
 import type { S3Config } from './config.ts'
-import { dispositionOf, UNKNOWN_TYPE } from './content.ts'
+import { dispositionOf, UNKNOWN_TYPE } from './content-headers.ts'
 import { connectS3, s3Failure, statusOf } from './s3-client.ts'
-import { createPartCutter } from './s3-parts.ts'
+import { createPartSplitter } from './s3-parts.ts'
 import { upload } from './s3-upload.ts'
 import type { BlobInfo, BlobStore } from './store.ts'
 
@@ -40,7 +40,7 @@ export function s3Store(app: App, config: S3Config): BlobStore {
   const { sdk, client } = link
   // Closed in the `connections` phase, so that jobs which are finishing can still store files.
   app.onStop(link.close, 'connections')
-  const cutIntoParts = createPartCutter(app)
+  const splitIntoParts = createPartSplitter(app)
   const Bucket = config.bucket!
   const at = (key: string): { Bucket: string; Key: string } => ({
     Bucket,
@@ -58,7 +58,7 @@ export function s3Store(app: App, config: S3Config): BlobStore {
         ContentType: metadata.contentType,
         ContentDisposition: dispositionOf(metadata),
       }
-      const sent = await upload(link, target, cutIntoParts(body), guard, (error) =>
+      const sent = await upload(link, target, splitIntoParts(body), guard, (error) =>
         app.log.named('storage').warn('The parts of a failed upload remain in S3.', { key, error }),
       )
       return { key, ...metadata, ...sent, lastModified: new Date() }

@@ -1,6 +1,6 @@
 import { type Exchange, serveFile } from '../../plugin/index.ts'
-import { withStore } from './backend.ts'
-import { harmlessHeaders } from './content.ts'
+import { withStore } from './choose-store.ts'
+import { safeHeaders } from './content-headers.ts'
 import type { BlobInfo } from './store.ts'
 
 /** Answers with a stored file, with headers that keep a browser from running it. */
@@ -14,7 +14,7 @@ export function serveBlob(
     head: () => withStore(app, 'head', (store) => store.head(key)),
     get: (range) => withStore(app, 'get', (store) => store.get(key, range)),
     headers: (info) => ({
-      ...harmlessHeaders(info, download),
+      ...safeHeaders(info, download),
       // A file can be replaced under its key, and compressing would shift the ranges.
       'cache-control': 'private, no-cache, no-transform',
     }),

@@ -1,11 +1,28 @@
-import { type App, currentApp, currentExchange } from '../../plugin/index.ts'
-import { withStore } from './backend.ts'
+import { type App, currentApp, currentExchange, HttpError } from '../../plugin/index.ts'
+import { withStore } from './choose-store.ts'
 import { type BlobBody, sourceOf } from './body.ts'
-import { cleanFilename, contentTypeOf, UNKNOWN_TYPE } from './content.ts'
-import { checkKey } from './keys.ts'
+import { cleanFilename, contentTypeOf, UNKNOWN_TYPE } from './content-headers.ts'
 import { serveBlob } from './serve.ts'
 import type { BlobInfo, ByteRange } from './store.ts'
 import { signedUrl, type UrlOptions } from './urls.ts'
+
+// S3's limit.
+const MAX_KEY_BYTES = 1024
+
+function faultOf(key: string): string | undefined {
+  if (typeof key !== 'string' || key === '') return 'must be a string that is not empty'
+  if (Buffer.byteLength(key) > MAX_KEY_BYTES) return `can be at most ${MAX_KEY_BYTES} bytes long`
+  if (/[\p{Cc}\p{Cs}\\]/u.test(key)) return 'cannot hold a backslash or a control character'
+  if (key.split('/').some((part) => part === '' || part === '.' || part === '..'))
+    return 'is made of names joined by "/", none of them empty, "." or ".."'
+  return undefined
+}
+
+/** Keys often hold what a visitor sent, so a bad one is a 400. */
+function checkKey(key: string): void {
+  const fault = faultOf(key)
+  if (fault) throw new HttpError(400, `A storage key ${fault}.`, { code: 'invalid_key' })
+}
 
 export interface PutOptions {
   /** Default: a `File`'s own type, else what the file name or the key suggests. */

@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises'
 import type { TestKit, TestKitPart } from '../../plugin/index.ts'
-import { isTemporary, localRoot } from './backend.ts'
+import { isTemporary, localRoot } from './choose-store.ts'
 import { type Storage, storage } from './storage.ts'
 
 type TestStorage = Omit<Storage, 'serve'>

@@ -7,7 +7,7 @@ import {
   signingKeys,
   withBase,
 } from '../../plugin/index.ts'
-import { storeOf } from './backend.ts'
+import { storeOf } from './choose-store.ts'
 import { MAX_URL_SECONDS } from './s3.ts'
 import { serveBlob } from './serve.ts'
 

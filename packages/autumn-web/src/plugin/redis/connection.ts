@@ -1,5 +1,6 @@
 import type { Redis } from 'ioredis'
 import type { App } from '../../core/app/app.ts'
+import { reasonOf } from '../../core/config/setup-error.ts'
 import { HttpError } from '../../core/http/errors.ts'
 import { redisSection } from './config.ts'
 
@@ -24,12 +25,6 @@ interface Link {
    */
   attempt: Promise<void>
   failure: Error | undefined
-}
-
-/** ioredis attaches the command to its errors, and that can hold a password or a session. */
-function reasonOf(error: unknown): string {
-  const { message, code } = error as NodeJS.ErrnoException
-  return message || code || String(error)
 }
 
 async function open(app: App, url: string, address: string): Promise<Link> {
@@ -103,6 +98,7 @@ export function createConnection(app: App, url: string): RedisConnection {
         throw new HttpError(503, 'A service that this page needs is down. Try again shortly.', {
           code: 'redis_unavailable',
           headers: { 'retry-after': '1' },
+          // Not the error itself: ioredis attaches the command, which can hold a password or a session.
           cause: new Error(`Redis at ${address} failed: ${reasonOf(error)}`),
         })
       }

@@ -23,7 +23,7 @@ export function createBacklog(
 ): Backlog {
   // Each name has a sequence number, so that one which is added again during a send is sent again.
   const waiting = new Map<string, number>()
-  let turn = 0
+  let sequence = 0
   let sending: Promise<void> | undefined
   let timer: NodeJS.Timeout | undefined
 
@@ -52,7 +52,7 @@ export function createBacklog(
     add(names) {
       for (const name of names) {
         const fits = waiting.size < MAX_NAMES || waiting.has(name)
-        if (fits || everything) waiting.set(fits ? name : everything!, ++turn)
+        if (fits || everything) waiting.set(fits ? name : everything!, ++sequence)
       }
       later()
     },

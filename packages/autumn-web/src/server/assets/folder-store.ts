@@ -2,17 +2,17 @@ import { randomUUID } from 'node:crypto'
 import { mkdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import type { AssetStore } from '../../core/app/providers.ts'
-import { listFiles } from './files.ts'
+import { listFiles } from './client-files.ts'
 
 /** Writes through a rename, so that a reader never sees part of the file. */
 export async function writeAtomically(path: string, bytes: Buffer): Promise<void> {
-  const draft = `${path}.${randomUUID()}.tmp`
+  const temporary = `${path}.${randomUUID()}.tmp`
   await mkdir(dirname(path), { recursive: true })
   try {
-    await writeFile(draft, bytes)
-    await rename(draft, path)
+    await writeFile(temporary, bytes)
+    await rename(temporary, path)
   } finally {
-    await rm(draft, { force: true })
+    await rm(temporary, { force: true })
   }
 }
 

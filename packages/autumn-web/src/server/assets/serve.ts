@@ -3,11 +3,11 @@ import { join } from 'node:path'
 import type { App } from '../../core/app/app.ts'
 import { compress, qualityOf } from '../../core/http/compress.ts'
 import { type FileRequest, fileResponse } from '../../core/http/file-response.ts'
-import type { Incoming, Reply } from '../../core/http/incoming.ts'
+import { type Incoming, type Reply, withoutQuery } from '../../core/http/incoming.ts'
 import { runtimeOf } from '../../plugin/runtime.ts'
 import type { BuildInfo } from '../build.ts'
-import { replyFromDisk } from './disk.ts'
-import { cacheControlOf, CODINGS, contentTypeOf, listFiles, typeOf } from './files.ts'
+import { replyFromDisk } from './reply-from-disk.ts'
+import { cacheControlOf, CODINGS, contentTypeOf, listFiles, typeOf } from './client-files.ts'
 import { sharedAssets } from './shared.ts'
 
 /** The query that counts how many replicas have been asked for a missing file. */
@@ -36,7 +36,7 @@ function decoded(path: string): string | undefined {
 }
 
 /** Redirects the browser to the same file, so that the load balancer picks another replica. */
-function tryAnother(count: number): Reply {
+function redirectToAnotherReplica(count: number): Reply {
   const headers = {
     location: `?_try=${count}`,
     'cache-control': 'no-store',
@@ -122,7 +122,7 @@ export function createAssets(app: App, base: string, { assetsDir, hashed }: Buil
     const found = tries > 0 ? undefined : await sharedFile(name, request)
     // A request with any other query is not redirected, since the redirect would drop the query.
     if (found || Number.isNaN(tries) || hasRoute(name)) return found
-    if (tries < MAX_TRIES) return tryAnother(tries + 1)
+    if (tries < MAX_TRIES) return redirectToAnotherReplica(tries + 1)
     incoming.target = path
     return undefined
   }
@@ -137,8 +137,7 @@ export function createAssets(app: App, base: string, { assetsDir, hashed }: Buil
     match({ method, target }) {
       if ((method !== 'GET' && method !== 'HEAD') || !target.startsWith(`${base}/`))
         return undefined
-      const end = target.indexOf('?')
-      const path = target.slice(base.length + 1, end < 0 ? undefined : end)
+      const path = withoutQuery(target).slice(base.length + 1)
       const name = path.includes('%') ? decoded(path) : path
       return name && (exists(name) || looksHashed(name)) ? name : undefined
     },

@@ -5,7 +5,8 @@ import { join, resolve } from 'node:path'
 import { LRUCache } from 'lru-cache'
 import type { App } from '../../core/app/app.ts'
 import type { AssetStore } from '../../core/app/providers.ts'
-import { inTime } from '../shutdown.ts'
+import { reasonOf } from '../../core/config/setup-error.ts'
+import { settlesWithin } from '../shutdown.ts'
 import { folderStore } from './folder-store.ts'
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024
@@ -14,8 +15,8 @@ const DAY_SECS = 86_400
 const RENEW_MS = 60 * 60 * 1000
 const RETRY_MS = 5000
 /** A store that hangs must hold up neither a start nor a page's files for long. */
-const START_PATIENCE_MS = 10_000
-const READ_PATIENCE_MS = 2000
+const START_TIMEOUT_MS = 10_000
+const READ_TIMEOUT_MS = 2000
 
 export interface SharedAssets {
   /** Shares this build's files, and keeps them shared while the app runs. It never rejects. */
@@ -57,7 +58,7 @@ export function sharedAssets(app: App, folder: string, hashed: string[]): Shared
       if (app.closing.aborted) return
       if (!failing) {
         log.warn(
-          `This build’s assets could not be shared with other replicas. ${(error as Error).message} ` +
+          `This build’s assets could not be shared with other replicas. ${reasonOf(error)} ` +
             'To do without, set server.keep_assets_days = 0.',
         )
       }
@@ -72,10 +73,10 @@ export function sharedAssets(app: App, folder: string, hashed: string[]): Shared
     fetchMethod: (name) => app.run(() => store.get(name)),
   })
   return {
-    publish: () => inTime(renew(), START_PATIENCE_MS),
+    publish: () => settlesWithin(renew(), START_TIMEOUT_MS),
     async get(name) {
       const reading = memory.fetch(name).catch(() => undefined)
-      return (await inTime(reading, READ_PATIENCE_MS)) ? reading : undefined
+      return (await settlesWithin(reading, READ_TIMEOUT_MS)) ? reading : undefined
     },
   }
 }

@@ -4,7 +4,7 @@
 // in a queue, and those that would wait too long get a 503.
 import type { App } from '../../core/app/app.ts'
 import type { Handle } from '../../core/http/incoming.ts'
-import { Lane } from './lane.ts'
+import { RequestQueue } from './request-queue.ts'
 import { createRefusals } from './refusals.ts'
 
 /**
@@ -37,14 +37,14 @@ export interface Admission {
 export function createAdmission(app: App, onError: (error: unknown) => void): Admission {
   const paced = app.server.max_delay_secs > 0
   const refuse = createRefusals(app)
-  const lanes: Lane[] = []
+  const queues: RequestQueue[] = []
   const turn = { open: false, began: 0, started: 0, accepted: false }
   const accepting = { at: 0, creditMs: ACCEPT_BURST_MS, yielded: false }
   let endedAt = 0
   let batch = 1
   let retry: NodeJS.Timeout | undefined
 
-  const waiting = (): number => lanes.reduce((sum, lane) => sum + lane.waiting, 0)
+  const waiting = (): number => queues.reduce((sum, queue) => sum + queue.waiting, 0)
   app.metrics.gauge('autumn_requests_waiting', 'Requests that wait for the event loop.', [], () => [
     { labels: [], value: waiting() },
   ])
@@ -71,7 +71,7 @@ export function createAdmission(app: App, onError: (error: unknown) => void): Ad
     else batch = lastTurnMs < TURN_MS ? Math.min(batch + 1, TURN_REQUESTS) : Math.ceil(batch / 2)
     let started = false
     for (let count = 0; count < batch; count++)
-      for (const lane of lanes) started = lane.startNext() || started
+      for (const queue of queues) started = queue.startNext() || started
     return started
   }
 
@@ -93,9 +93,9 @@ export function createAdmission(app: App, onError: (error: unknown) => void): Ad
 
   return {
     guard(handle) {
-      const lane = new Lane(handle, app.server, refuse, onError)
-      lanes.push(lane)
-      return (incoming) => (hasTime() && lane.tryNow(incoming)) || lane.enqueue(incoming)
+      const queue = new RequestQueue(handle, app.server, refuse, onError)
+      queues.push(queue)
+      return (incoming) => (hasTime() && queue.tryNow(incoming)) || queue.enqueue(incoming)
     },
     accepted() {
       turn.accepted = true

@@ -1,5 +1,5 @@
 /** This many may always wait, so that one slow request does not get those behind it refused. */
-const ALWAYS_ROOM = 32
+const MIN_LENGTH = 32
 /**
  * The share of its full length that the queue keeps under overload. A longer queue would serve no
  * more requests, but make each slower and cost memory.
@@ -20,7 +20,7 @@ export class QueueLimit {
   room = Infinity
   readonly #delayMs: number
   /** How many requests could start within the delay, at the rate of the last period. */
-  #inTime = Infinity
+  #startableInTime = Infinity
   #period = { began: 0, started: 0, refused: false }
   #overloadedPeriods = 0
   #startedAt = 0
@@ -34,7 +34,7 @@ export class QueueLimit {
     if (length === 0) {
       if (now - this.#startedAt > REST_MS) this.room = Infinity
       if (this.room === Infinity) {
-        this.#inTime = Infinity
+        this.#startableInTime = Infinity
         this.#period = { began: now, started: 0, refused: false }
       }
     }
@@ -47,7 +47,7 @@ export class QueueLimit {
     this.#startedAt = now
     this.#period.started++
     if (now - this.#period.began >= this.#delayMs) this.#endPeriod(now)
-    if (this.room < Infinity || waitedMs < this.#delayMs || length <= this.#inTime) return
+    if (this.room < Infinity || waitedMs < this.#delayMs || length <= this.#startableInTime) return
     this.#overloadedPeriods = 0
     this.#period.refused = true
     this.#shorten(OVERLOADED_SHARE)
@@ -55,7 +55,7 @@ export class QueueLimit {
 
   #endPeriod(now: number): void {
     const { began, started, refused } = this.#period
-    this.#inTime = Math.max(ALWAYS_ROOM, (started * this.#delayMs) / (now - began))
+    this.#startableInTime = Math.max(MIN_LENGTH, (started * this.#delayMs) / (now - began))
     this.#period = { began: now, started: 0, refused: false }
     if (!refused) this.room = Infinity
     if (this.room === Infinity) return
@@ -64,6 +64,6 @@ export class QueueLimit {
   }
 
   #shorten(share: number): void {
-    this.room = Math.max(ALWAYS_ROOM, Math.floor(this.#inTime * share))
+    this.room = Math.max(MIN_LENGTH, Math.floor(this.#startableInTime * share))
   }
 }

@@ -11,7 +11,7 @@ export type Reason = 'max_in_flight' | 'max_delay_secs'
  */
 const PER_SECOND = 2000
 /** A refusal costs this many times as much when the client connects anew for each request. */
-const RECONNECTING = 4
+const RECONNECT_COST = 4
 /**
  * Refusals may exceed the rate by this many milliseconds' worth before any client is slowed down.
  */
@@ -75,7 +75,7 @@ export function createRefusals(app: App): Refuse {
     ['limit'],
   )
   /** A leaky bucket: the time at which the refusals so far will have drained at `PER_SECOND`. */
-  let paidAt = 0
+  let drainedAt = 0
   let warnedAt = -Infinity
 
   return (incoming, reason, send) => {
@@ -86,9 +86,9 @@ export function createRefusals(app: App): Refuse {
       log.warn(`The server is overloaded, and answers 503 to requests beyond server.${reason}.`)
     }
     const closes = String(incoming.headers.connection).toLowerCase() === 'close'
-    const cost = ((closes ? RECONNECTING : 1) * 1000) / PER_SECOND
-    paidAt = Math.min(Math.max(paidAt, now - BURST_MS) + cost, now + MAX_WAIT_MS)
-    const wait = paidAt - now
+    const cost = ((closes ? RECONNECT_COST : 1) * 1000) / PER_SECOND
+    drainedAt = Math.min(Math.max(drainedAt, now - BURST_MS) + cost, now + MAX_WAIT_MS)
+    const wait = drainedAt - now
     if (wait > 0 && closes) return void setTimeout(send, rounded(wait), busy(incoming))
     send(busy(incoming))
     // While the socket is paused, the next request waits in the kernel, where it costs nothing. A

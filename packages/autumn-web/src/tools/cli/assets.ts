@@ -5,7 +5,12 @@ import { exportDotenv, ownEnv } from '../../core/config/dotenv.ts'
 import { loadConfig } from '../../core/config/load.ts'
 import { SetupError } from '../../core/config/setup-error.ts'
 import { HttpError } from '../../core/http/errors.ts'
-import { cacheControlOf, CODINGS, contentTypeOf, listFiles } from '../../server/assets/files.ts'
+import {
+  cacheControlOf,
+  CODINGS,
+  contentTypeOf,
+  listFiles,
+} from '../../server/assets/client-files.ts'
 import { writeAtomically } from '../../server/assets/folder-store.ts'
 import { readBuildInfo } from '../../server/build.ts'
 import { type S3Config, storageSection } from '../../features/storage/config.ts'

@@ -5,7 +5,7 @@ export interface Stop {
   /** It is on the screen, and nothing covers it. */
   inView: boolean
   /** It has a focus indicator: it, or an element next to it, looks different than without focus. */
-  marked: boolean
+  hasIndicator: boolean
   skipsToMain: boolean
   /** It comes before the main landmark. */
   beforeMain: boolean
@@ -101,7 +101,7 @@ export function focusProbe(): FocusProbe {
         key: visited.indexOf(element),
         markup: markup(element),
         inView: inView(element),
-        marked: look(element) !== atRest.get(element),
+        hasIndicator: look(element) !== atRest.get(element),
         skipsToMain: Boolean(main?.contains(target)),
         beforeMain: Boolean(position & Node.DOCUMENT_POSITION_PRECEDING),
         composite:

@@ -13,7 +13,7 @@ async function walk(press: Press, first: Stop, problems: Set<string>): Promise<b
   let stop: Stop | null = first
   for (let presses = 0; stop && presses < MAX_PRESSES; presses++) {
     if (!seen.has(stop.key)) {
-      if (!stop.marked) problems.add(`Nothing shows that this has focus: ${stop.markup}`)
+      if (!stop.hasIndicator) problems.add(`Nothing shows that this has focus: ${stop.markup}`)
       seen.add(stop.key)
     } else if (!stop.composite || stop.key !== previous?.key) {
       if (stop.key === first.key && seen.size > 1) return true
@@ -51,7 +51,7 @@ export async function expectKeyboardAccessible(page: Page): Promise<void> {
   else if (!first.inView) problems.add(`The skip link stays hidden with focus: ${first.markup}`)
 
   // A skip link needs no other focus indicator, since it appears only when it has focus.
-  const start = first?.skipsToMain ? { ...first, marked: true } : first
+  const start = first?.skipsToMain ? { ...first, hasIndicator: true } : first
   if (!start || (await walk(press, start, problems))) {
     for (const markup of await probe.evaluate((focus) => focus.missed()))
       problems.add(`Tab never reaches: ${markup}`)

@@ -1,4 +1,4 @@
-import { followVitest } from './lifecycle.ts'
+import { addVitestHooks } from './vitest-hooks.ts'
 
 export { type ClientOptions, TestClient } from './http/client.ts'
 export type { FormValues, SubmitOptions } from './html/form.ts'
@@ -9,4 +9,4 @@ export { TestApp, type TestAppOptions } from './test-app.ts'
 export type { Factories, Factory } from '../../features/db/test-kit/factory.ts'
 export { TestDb, type TestDbOptions } from '../../features/db/test-kit/test-db.ts'
 
-await followVitest()
+await addVitestHooks()

@@ -19,7 +19,7 @@ import {
 import type { AppBuilder, Plugin } from '../../server/runtime/builder.ts'
 import { toolsOf } from '../plugin-tools.ts'
 import { type ClientOptions, type Connection, TestClient } from './http/client.ts'
-import { type Instance, instantiate } from './instance.ts'
+import { type Instance, instantiate } from './app-instance.ts'
 import { keepErrors } from './logged-errors.ts'
 
 export interface TestAppOptions extends TestOptions {

@@ -11,7 +11,7 @@ import { inlineActions } from './transforms/inline-actions.ts'
 import { ownFile } from './paths.ts'
 import { routeStyles } from './transforms/route-styles.ts'
 import { routes } from './modules/routes.ts'
-import { besideVitest } from './vitest.ts'
+import { skipUnderVitest } from './vitest.ts'
 import { pluginParts } from './plugin-parts.ts'
 
 export interface AutumnOptions {
@@ -46,5 +46,5 @@ export function autumn(options: AutumnOptions = {}): PluginOption[] {
     options.a11y !== false && devA11y(),
     pluginParts(),
   ]
-  return besideVitest(plugins)
+  return skipUnderVitest(plugins)
 }

@@ -30,7 +30,7 @@ const forVitest: Plugin = {
  * Vitest loads the app's Vite config to run test files, which are plain Node modules. The plugins
  * are turned off for that, and apply when `TestApp` loads the config for the app itself.
  */
-export function besideVitest(plugins: PluginOption[]): PluginOption[] {
+export function skipUnderVitest(plugins: PluginOption[]): PluginOption[] {
   for (const plugin of flatten(plugins)) {
     const { apply } = plugin
     plugin.apply = (config, env) =>

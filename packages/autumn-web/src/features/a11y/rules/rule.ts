@@ -1,6 +1,6 @@
 import type { Severity } from '../finding.ts'
 import type { Element } from '../page.ts'
-import type { AccessibilityTree } from '../tree.ts'
+import type { AccessibilityTree } from '../accessibility-tree.ts'
 
 export interface Subject extends AccessibilityTree {
   hasName(element: Element): boolean

@@ -1,7 +1,7 @@
 import { unescape } from 'node:querystring'
 import { attribute, contains, type Element } from '../page.ts'
 import { tabIndexOf } from '../roles.ts'
-import type { AccessibilityTree } from '../tree.ts'
+import type { AccessibilityTree } from '../accessibility-tree.ts'
 import { quoted, type Rule, withRole } from './rule.ts'
 
 function firstTabStop({ elements, rendered }: AccessibilityTree): Element | undefined {

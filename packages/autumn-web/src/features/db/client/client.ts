@@ -23,7 +23,7 @@ export interface Client {
 
 type Run<T> = (scope: Scope) => T | PromiseLike<T>
 
-function inTurn<T>(parent: Scope | undefined, step: () => Promise<T>): Promise<T> {
+function serialized<T>(parent: Scope | undefined, step: () => Promise<T>): Promise<T> {
   if (!parent) return step()
   const result = parent.turn.then(step)
   parent.turn = result.catch(() => {})
@@ -49,14 +49,14 @@ export const client: (app: App) => Client = defineService('db.client', (app) => 
       const locked = parent?.locked ?? false
       const fresh = { app, parent, engine: inner, handle, locked, turn: Promise.resolve() }
       const entered: Scope = { ...fresh, client: undefined!, state: 'open', effects: [] }
-      entered.client = publish(inner, entered)
+      entered.client = publicClient(inner, entered)
       scopes.set(handle as object, (scope = entered))
       // Awaited inside, since a query starts only then.
       return ambient.run(entered, async () => await run(entered))
     }
     let result: T
     try {
-      result = await inTurn(parent, () =>
+      result = await serialized(parent, () =>
         begin((parent?.engine as Engine) ?? engine, enter, options),
       )
     } catch (error) {
@@ -69,7 +69,7 @@ export const client: (app: App) => Client = defineService('db.client', (app) => 
     return result
   }
 
-  function publish(from: Engine, own?: Scope): Transaction {
+  function publicClient(from: Engine, own?: Scope): Transaction {
     async function inOrder(queries: PromiseLike<unknown>[]): Promise<unknown[]> {
       const results = []
       for (const query of queries) results.push(await query)
@@ -126,6 +126,6 @@ export const client: (app: App) => Client = defineService('db.client', (app) => 
   }
 
   const engine = createEngine(app, 'primary', intercept)
-  const db = publish(engine)
+  const db = publicClient(engine)
   return { db, engine, models }
 })

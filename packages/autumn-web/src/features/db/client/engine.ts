@@ -65,7 +65,7 @@ export function createEngine(app: App, role: DatabaseRole, intercept: Intercept)
   return new PrismaClient({
     adapter,
     // The other formats capture a stack on every call.
-    errorFormat: app.mode === 'dev' || app.mode === 'test' ? 'colorless' : 'minimal',
+    errorFormat: app.deployed ? 'minimal' : 'colorless',
     transactionOptions: {
       // Long enough that the pool's own timeout, which the user configures, fires first.
       maxWait: Math.ceil((config.acquire_timeout_secs + config.connect_timeout_secs) * 1000),

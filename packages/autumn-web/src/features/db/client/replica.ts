@@ -1,7 +1,7 @@
 import { type App, defineService } from '../../../plugin/index.ts'
 import { databaseSection } from '../config.ts'
 import { replicaWatch } from '../connection/health.ts'
-import { configuredUrls } from '../connection/target.ts'
+import { configuredUrls } from '../connection/choose-database.ts'
 import { isUnavailable } from '../errors.ts'
 import { client } from './client.ts'
 import { createEngine, type Query, type Send } from './engine.ts'

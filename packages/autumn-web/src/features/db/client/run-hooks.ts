@@ -40,7 +40,7 @@ function run(write: Hooked, query: Query, action: string, args: Fields): Promise
   return write.send({ ...query, action, args, dataPath: [] })
 }
 
-function asAsked(write: Hooked, query: Query, row: Fields): Promise<unknown> | Fields {
+function withSelection(write: Hooked, query: Query, row: Fields): Promise<unknown> | Fields {
   const { select, include, omit } = query.args!
   if (!select && !include && !omit) return row
   const args = { where: whereOf(write.model, row), select, include, omit }
@@ -51,7 +51,7 @@ async function create(write: Hooked, query: Query, given: Fields): Promise<unkno
   const data = { ...given }
   await fire(write, 'beforeCreate', data)
   const row = await run(write, query, 'create', { data })
-  const result = await asAsked(write, query, row)
+  const result = await withSelection(write, query, row)
   await fire(write, 'afterCreate', row)
   return result
 }
@@ -60,14 +60,14 @@ async function update(write: Hooked, query: Query, given: Fields, old: Fields): 
   const data = { ...given }
   await fire(write, 'beforeUpdate', data, old)
   const row = await run(write, query, 'update', { where: whereOf(write.model, old), data })
-  const result = await asAsked(write, query, row)
+  const result = await withSelection(write, query, row)
   await fire(write, 'afterUpdate', row, old)
   return result
 }
 
 async function remove(write: Hooked, query: Query, row: Fields): Promise<unknown> {
   await fire(write, 'beforeDelete', row)
-  const result = await asAsked(write, query, row)
+  const result = await withSelection(write, query, row)
   await run(write, query, 'delete', { where: whereOf(write.model, row) })
   await fire(write, 'afterDelete', row)
   return result
@@ -79,7 +79,7 @@ async function createMany(write: Hooked, query: Query): Promise<unknown[]> {
   for (const item of data) await fire(write, 'beforeCreate', item)
   const results = []
   for (const row of await run(write, query, 'createManyAndReturn', { data, skipDuplicates })) {
-    results.push(await asAsked(write, query, row))
+    results.push(await withSelection(write, query, row))
     await fire(write, 'afterCreate', row)
   }
   return results

@@ -19,7 +19,7 @@ import type { Fields, Transaction } from './types.ts'
 
 export const WRITE: RegExp = /^(create|update|upsert|delete|executeRaw)/
 
-interface Surroundings {
+interface WriteEnvironment {
   app: App
   models: Map<string, ModelInfo>
   db: Transaction
@@ -38,14 +38,14 @@ function contextOf({ client, effects }: Scope): HookContext {
 }
 
 /** Takes a write through its model's version check and hooks. Most need neither a lock nor a transaction. */
-export function sendWrite(around: Surroundings, query: Query): Promise<unknown> {
-  const { app, models, scope } = around
+export function sendWrite(environment: WriteEnvironment, query: Query): Promise<unknown> {
+  const { app, models, scope } = environment
   const model = models.get(query.model!)!
   if (!scope?.locked) requireVersion(model, query)
   const writeIn = (within: Scope | undefined): Write => ({
     model,
-    db: within?.client ?? around.db,
-    send: (each) => around.send(withIncrements(models, model, each), within),
+    db: within?.client ?? environment.db,
+    send: (each) => environment.send(withIncrements(models, model, each), within),
   })
   const hooks = hooksFor(app, model.name)
   const hooked = anyApply(hooks, query.action)
@@ -53,7 +53,7 @@ export function sendWrite(around: Surroundings, query: Query): Promise<unknown> 
   if (!hooked && !guarded) return writeIn(scope).send(query)
   if (!hooked && isOneStatement(model, query)) return sendGuarded(writeIn(scope), query)
 
-  return around.transact(scope, async (inner) => {
+  return environment.transact(scope, async (inner) => {
     const write = writeIn(inner)
     const lock = (where: Fields): Promise<boolean> =>
       lockRow(inner.client, schemaOfApp(app), model, where)

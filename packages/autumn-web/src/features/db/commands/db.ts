@@ -4,11 +4,22 @@ import { join } from 'node:path'
 import { createInterface } from 'node:readline/promises'
 import { type App, defineCommand, type OpenedApp, SetupError } from '../../../plugin/index.ts'
 import { schemaOfApp } from '../app-schema.ts'
-import { configuredUrls, primaryUrl } from '../connection/target.ts'
+import { configuredUrls, primaryUrl } from '../connection/choose-database.ts'
 import { withMigrationLock } from '../migrate/apply.ts'
-import { dropEverything } from '../migrate/reset.ts'
-import { schemasOf } from '../migrate/sql-schemas.ts'
+import { schemasOf } from '../migrate/plugin-schemas.ts'
+import { quote } from '../connection/sql.ts'
+import type { Queryable } from '../migrate/history.ts'
 import { applyPending, nameOf, withApp } from './migrate.ts'
+
+/** Empties the current schema and drops the others named. What else the database holds is not ours. */
+async function dropEverything(client: Queryable, schemas: string[]): Promise<void> {
+  const { rows } = await client.query('SELECT current_schema() AS name')
+  const current: string = rows[0].name ?? 'public'
+  const all = [...new Set([current, ...schemas])].map(quote)
+  await client.query(
+    `DROP SCHEMA IF EXISTS ${all.join(', ')} CASCADE; CREATE SCHEMA ${quote(current)}`,
+  )
+}
 
 const findSeed = (app: App): string | undefined =>
   ['prisma/seed.ts', 'prisma/seed.js'].find((file) => existsSync(join(app.root, file)))

@@ -1,11 +1,11 @@
 import { type App, defineCommand, type OpenedApp, SetupError } from '../../../plugin/index.ts'
 import { migrationsOf, sourceOf } from '../app-schema.ts'
 import { describeUrl, withClient } from '../connection/sql.ts'
-import { configuredUrls, primaryUrl } from '../connection/target.ts'
+import { configuredUrls, primaryUrl } from '../connection/choose-database.ts'
 import { resolveMigration, withMigrationLock } from '../migrate/apply.ts'
 import { readHistory } from '../migrate/history.ts'
 import { migrate, pendingSchemas } from '../migrate/run.ts'
-import { assetSchemas, schemasOf } from '../migrate/sql-schemas.ts'
+import { assetSchemas, schemasOf } from '../migrate/plugin-schemas.ts'
 
 export async function withApp<T>(
   openApp: () => Promise<OpenedApp>,

@@ -4,11 +4,17 @@ import { migrationsOf } from '../app-schema.ts'
 import { databaseSection } from '../config.ts'
 import { isDraft, type Migration } from '../migrate/folder.ts'
 import { migrate } from '../migrate/run.ts'
-import { assetSchemas, schemasOf } from '../migrate/sql-schemas.ts'
+import { assetSchemas, schemasOf } from '../migrate/plugin-schemas.ts'
 import { createPool } from './pool.ts'
 import { POOL_PROVIDER, type PoolProvider, type PoolSettings } from './provider.ts'
 import { reasonOf } from './sql.ts'
-import { beforeRelease, configuredUrls, migratesAtBoot, once, primaryUrl } from './target.ts'
+import {
+  beforeRelease,
+  configuredUrls,
+  migratesAtBoot,
+  once,
+  primaryUrl,
+} from './choose-database.ts'
 
 export type DatabaseRole = PoolSettings['role']
 

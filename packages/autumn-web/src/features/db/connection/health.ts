@@ -5,14 +5,14 @@ import { pendingFor } from '../migrate/run.ts'
 import { connections, type DatabaseRole } from './connections.ts'
 import { hasRoom } from './pool.ts'
 import { reasonOf, withClient } from './sql.ts'
-import { whyDown } from './target.ts'
+import { whyDown } from './choose-database.ts'
 
 const RECHECK_MS = 2000
 
 const ignore = (): void => {}
 
 /** Rejects if the server is unreachable. */
-export async function pendingOn(app: App, role: DatabaseRole): Promise<string[]> {
+async function pendingOn(app: App, role: DatabaseRole): Promise<string[]> {
   const { url, pool: pools } = connections(app)
   const pool = await pools[role]()
   const timeout = app.section(databaseSection).connect_timeout_secs * 1000

@@ -45,7 +45,7 @@ export function reasonOf(error: unknown): string {
 }
 
 /** A connection outside any pool, with no limit on its statements. */
-export async function openClient(url: string, config?: pg.ClientConfig): Promise<pg.Client> {
+async function openClient(url: string, config?: pg.ClientConfig): Promise<pg.Client> {
   const client = new pg.Client({ ...clientConfig(url), connectionTimeoutMillis: 30_000, ...config })
   // The running statement fails too, and reports the error.
   client.on('error', () => {})

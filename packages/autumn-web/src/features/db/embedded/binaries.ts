@@ -68,17 +68,17 @@ function usableInPlace(folder: string): boolean {
 
 function copyTo(target: string, folder: string): string {
   if (existsSync(target)) return target
-  const draft = `${target}.${randomUUID()}`
-  mkdirSync(draft, { recursive: true })
+  const temporary = `${target}.${randomUUID()}`
+  mkdirSync(temporary, { recursive: true })
   chmodSync(dirname(target), statSync(dirname(target)).mode | (SERVER_USER ? 0o055 : 0))
-  cpSync(folder, draft, { recursive: true, verbatimSymlinks: true })
-  for (const name of ['', ...readdirSync(draft, { recursive: true, encoding: 'utf8' })])
-    chmodSync(join(draft, name), 0o755)
-  linkLibraries(draft)
+  cpSync(folder, temporary, { recursive: true, verbatimSymlinks: true })
+  for (const name of ['', ...readdirSync(temporary, { recursive: true, encoding: 'utf8' })])
+    chmodSync(join(temporary, name), 0o755)
+  linkLibraries(temporary)
   try {
-    renameSync(draft, target)
+    renameSync(temporary, target)
   } catch (error) {
-    rmSync(draft, { recursive: true })
+    rmSync(temporary, { recursive: true })
     if (!existsSync(target)) throw error
   }
   return target

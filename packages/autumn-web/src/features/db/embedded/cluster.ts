@@ -70,7 +70,7 @@ export function runOn(
   })
 }
 
-function handOver(path: string): void {
+function chownToServerUser(path: string): void {
   if (SERVER_USER) lchownSync(path, SERVER_USER.uid, SERVER_USER.gid)
 }
 
@@ -78,12 +78,12 @@ async function initialise(home: string, programs: string, durable: boolean): Pro
   const random = (bytes: number): string => randomBytes(bytes).toString('hex')
   const settings: Settings = { format: 1, id: random(8), password: random(24) }
   // Made under another name, so that an interrupted first start leaves nothing half done.
-  const draft = join(home, 'draft')
+  const temporary = join(home, 'draft')
   const secret = join(home, 'draft.password')
-  rmSync(draft, { recursive: true, force: true, maxRetries: 5 })
-  mkdirSync(draft, { mode: 0o700 })
+  rmSync(temporary, { recursive: true, force: true, maxRetries: 5 })
+  mkdirSync(temporary, { mode: 0o700 })
   writeFileSync(secret, settings.password, { mode: 0o600 })
-  for (const path of [draft, secret]) handOver(path)
+  for (const path of [temporary, secret]) chownToServerUser(path)
   const descriptor = openSync(secret, 'r')
   const options = [
     `--username=${ROLE}`,
@@ -97,7 +97,7 @@ async function initialise(home: string, programs: string, durable: boolean): Pro
   ]
   let output = ''
   try {
-    const child = runOn(draft, join(programs, 'initdb'), options, [
+    const child = runOn(temporary, join(programs, 'initdb'), options, [
       'ignore',
       'ignore',
       'pipe',
@@ -116,7 +116,7 @@ async function initialise(home: string, programs: string, durable: boolean): Pro
     rmSync(secret, { force: true })
   }
   writeSettings(home, settings)
-  renameSync(draft, dataFolder(home))
+  renameSync(temporary, dataFolder(home))
   return settings
 }
 
@@ -137,7 +137,7 @@ function restoreAccess(data: string): void {
   chmodSync(data, 0o700)
   if (!SERVER_USER || statSync(data).uid !== 0) return
   for (const name of [...readdirSync(data, { recursive: true, encoding: 'utf8' }), ''])
-    handOver(join(data, name))
+    chownToServerUser(join(data, name))
 }
 
 export async function ensureCluster(

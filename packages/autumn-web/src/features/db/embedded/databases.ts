@@ -8,7 +8,7 @@ export const EMBEDDED_FOLDER = '.autumn/postgres'
 export const TEST_FOLDER = '.autumn/postgres-test'
 
 /** A database that stays available until it is released. */
-export interface Held {
+export interface DatabaseHandle {
   url: string
   release(): Promise<void>
   whyDown?: Lease['whyDown']
@@ -29,7 +29,7 @@ async function onLease(
 }
 
 /** The database that `dev` and `standalone` share. */
-export async function embeddedDatabase(root: string, observer?: Observer): Promise<Held> {
+export async function embeddedDatabase(root: string, observer?: Observer): Promise<DatabaseHandle> {
   const lease = await leaseServer(join(root, EMBEDDED_FOLDER), 'durable', observer)
   const url = await onLease(lease, 'app', async (client) => {
     await client.query('SELECT pg_advisory_lock(1)')
@@ -51,7 +51,10 @@ export function keepUntilExit(home: string): Promise<Lease> {
 }
 
 /** A new database on the app's test server, which shares nothing with the development one. */
-export async function scratchDatabase(root: string, template: string = 'template1'): Promise<Held> {
+export async function scratchDatabase(
+  root: string,
+  template: string = 'template1',
+): Promise<DatabaseHandle> {
   const lease = await leaseServer(join(root, TEST_FOLDER), 'disposable')
   const prefix = `scratch_${lease.generation}_`
   const name = prefix + randomBytes(6).toString('hex')

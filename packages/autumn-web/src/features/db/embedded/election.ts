@@ -35,15 +35,15 @@ export async function claim(home: string, address: string): Promise<number | und
   const last = newest(home)
   const rival = await callKeeper(home, last)
   if (rival) return void rival.destroy()
-  const draft = join(home, `claim.${randomUUID()}`)
+  const temporary = join(home, `claim.${randomUUID()}`)
   try {
-    writeFileSync(draft, `${identityOf(home)}\n${address}`)
-    linkSync(draft, join(home, `keeper.${last + 1}`))
+    writeFileSync(temporary, `${identityOf(home)}\n${address}`)
+    linkSync(temporary, join(home, `keeper.${last + 1}`))
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'EEXIST') return undefined
     throw error
   } finally {
-    rmSync(draft, { force: true })
+    rmSync(temporary, { force: true })
   }
   if (newest(home) !== last + 1) return undefined
   for (const older of generations(home).filter((each) => each <= last))

@@ -13,7 +13,7 @@ import { claim, type Greeting } from './election.ts'
 import { type Server, startServer } from './server.ts'
 
 const [home, kind] = process.argv.slice(2) as [string, string]
-const users = new Set<Socket>()
+const clients = new Set<Socket>()
 let leaving = false
 let starting: Promise<Server> | undefined
 
@@ -55,20 +55,20 @@ const greeting = new Promise<Greeting>((resolve) => (greet = resolve))
 const listener = createServer({ allowHalfOpen: true }, (socket) => {
   socket.on('error', () => {}).resume()
   if (leaving) return
-  users.add(socket)
+  clients.add(socket)
   void greeting.then((message) => socket.write(`${JSON.stringify(message)}\n`))
   const gone = (): void => {
-    if (!users.delete(socket)) return
-    if (users.size > 0) socket.destroy()
+    if (!clients.delete(socket)) return
+    if (clients.size > 0) socket.destroy()
     // The process that started the keeper can disconnect before its end of stdin is seen to close.
-    else void starterDone.then(() => void (users.size === 0 ? leave() : socket.destroy()))
+    else void starterDone.then(() => void (clients.size === 0 ? leave() : socket.destroy()))
   }
   socket.on('end', gone).on('close', gone)
 })
 
 // The process that started the keeper holds stdin open until it has connected, or has died.
 const starterDone = new Promise((resolve) => process.stdin.resume().on('close', resolve))
-void starterDone.then(() => void (users.size === 0 && leave()))
+void starterDone.then(() => void (clients.size === 0 && leave()))
 process.stdout.on('error', () => {})
 for (const name of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(name, () => void leave())
 

@@ -63,14 +63,14 @@ async function startKeeper(home: string, kind: Kind): Promise<Joined | undefined
     windowsHide: true,
     env: { ...process.env, NODE_OPTIONS: '' },
   })
-  let complaint = ''
-  child.stderr.on('data', (text) => (complaint += text))
+  let errorOutput = ''
+  child.stderr.on('data', (text) => (errorOutput += text))
   try {
     const code = await new Promise((resolve, reject) => {
       child.stdout.once('data', () => resolve(0))
       child.once('close', resolve).once('error', reject)
     })
-    if (code) throw new SetupError(`The embedded database did not start.\n${complaint}`)
+    if (code) throw new SetupError(`The embedded database did not start.\n${errorOutput}`)
     return await enter(home)
   } finally {
     for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy()
@@ -120,7 +120,7 @@ export async function leaseServer(home: string, kind: Kind, observer?: Observer)
     throw full ? new SetupError(`${cause.message}\n${full}`, { cause }) : cause
   })
   const released = new AbortController()
-  let held: Promise<Joined | undefined>
+  let connection: Promise<Joined | undefined>
   let failure: string | undefined
 
   function fail(reason: string): void {
@@ -151,22 +151,22 @@ export async function leaseServer(home: string, kind: Kind, observer?: Observer)
       failure = undefined
       observer?.back()
     }
-    return hold(joined)
+    return rejoinOnClose(joined)
   }
 
-  function hold(joined: Joined): Joined {
-    joined.socket.unref().once('close', () => (held = rejoin()))
+  function rejoinOnClose(joined: Joined): Joined {
+    joined.socket.unref().once('close', () => (connection = rejoin()))
     return joined
   }
 
-  held = Promise.resolve(hold(first))
+  connection = Promise.resolve(rejoinOnClose(first))
   return {
     url: first.url,
     generation: first.generation,
     whyDown: () => lackOfSpace(home) ?? failure,
     async release() {
       released.abort()
-      const socket = (await held)?.socket
+      const socket = (await connection)?.socket
       if (socket && !socket.closed)
         await new Promise((resolve) => socket.ref().once('close', resolve).end())
     },

@@ -97,7 +97,7 @@ async function applyAtomically(client: pg.Client, migration: Migration): Promise
   }
 }
 
-async function applyOpenly(client: pg.Client, migration: Migration): Promise<void> {
+async function applyWithoutTransaction(client: pg.Client, migration: Migration): Promise<void> {
   const id = await record(client, migration, false)
   try {
     await client.query(migration.sql)
@@ -144,7 +144,8 @@ export async function applyMigrations(
         `The migration ${migration.name} is a draft. Delete its "-- Draft" line when it is ready.`,
       )
     }
-    if (!(await applyAtomically(client, migration))) await applyOpenly(client, migration)
+    if (!(await applyAtomically(client, migration)))
+      await applyWithoutTransaction(client, migration)
     onApplied?.(migration.name)
   }
 }

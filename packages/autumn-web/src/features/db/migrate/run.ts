@@ -4,7 +4,7 @@ import { reasonOf, sqlState } from '../connection/sql.ts'
 import { applyMigrations, withMigrationLock } from './apply.ts'
 import type { Migration } from './folder.ts'
 import { type Queryable, readHistory } from './history.ts'
-import { type Schema, schemasOf } from './sql-schemas.ts'
+import { type Schema, schemasOf } from './plugin-schemas.ts'
 
 const INSUFFICIENT_PRIVILEGE = '42501'
 

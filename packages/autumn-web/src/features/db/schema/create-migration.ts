@@ -94,7 +94,7 @@ export interface CreatedMigration extends Plan {
 }
 
 /** Later than every migration there is, even one made this second or on a clock that runs fast. */
-function nextStamp(root: string): string {
+function nextTimestamp(root: string): string {
   const now = BigInt(new Date().toISOString().replaceAll(/\D/g, '').slice(0, 14))
   const last = BigInt(/^\d{14}/.exec(readMigrations(root).at(-1)?.name ?? '')?.[0] ?? 0)
   return String(now > last ? now : last + 1n)
@@ -129,7 +129,7 @@ export async function createMigration(
         'data, leave the old name in the database with @map or @@map.',
     )
   }
-  const name = `${nextStamp(root)}_${words.join('_').toLowerCase().slice(0, 80)}`
+  const name = `${nextTimestamp(root)}_${words.join('_').toLowerCase().slice(0, 80)}`
   const path = `${MIGRATIONS_FOLDER}/${name}/migration.sql`
   const notes = [...found.dataLoss, ...found.warnings].map((line) => `-- ${line}\n`).join('')
   const draft = options.draft || options.empty ? `${DRAFT}\n` : ''

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { join } from 'node:path'
 import { quote, withClient, withDatabase } from '../connection/sql.ts'
-import { type Held, scratchDatabase, TEST_FOLDER } from '../embedded/databases.ts'
+import { type DatabaseHandle, scratchDatabase, TEST_FOLDER } from '../embedded/databases.ts'
 import { leaseServer } from '../embedded/lease.ts'
 import type { Migration } from '../migrate/folder.ts'
 import type { Queryable } from '../migrate/history.ts'
@@ -28,7 +28,10 @@ async function ensureTemplate(server: string, migrations: Migration[]): Promise<
 }
 
 /** A new database on the app's test server that has had these migrations. */
-export async function migratedDatabase(root: string, migrations: Migration[]): Promise<Held> {
+export async function migratedDatabase(
+  root: string,
+  migrations: Migration[],
+): Promise<DatabaseHandle> {
   if (migrations.length === 0) return scratchDatabase(root)
   const lease = await leaseServer(join(root, TEST_FOLDER), 'disposable')
   try {

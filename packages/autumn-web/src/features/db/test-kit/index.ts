@@ -2,7 +2,7 @@ import type { TestKit, TestKitPart } from '../../../plugin/index.ts'
 import { schemaOfApp } from '../app-schema.ts'
 import { databaseOf } from '../client/accessors.ts'
 import type { Database } from '../client/types.ts'
-import { TEST_DATABASE, type TestDatabase } from '../connection/target.ts'
+import { TEST_DATABASE, type TestDatabase } from '../connection/choose-database.ts'
 import { createFactories, type Factories } from './factory.ts'
 import { TestDb } from './test-db.ts'
 

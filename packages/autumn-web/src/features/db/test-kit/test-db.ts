@@ -3,10 +3,10 @@ import { fileURLToPath } from 'node:url'
 import pg from 'pg'
 import { type App, type TestResource, testResources } from '../../../plugin/index.ts'
 import { clientConfig } from '../connection/sql.ts'
-import { type Held, TEST_FOLDER } from '../embedded/databases.ts'
+import { type DatabaseHandle, TEST_FOLDER } from '../embedded/databases.ts'
 import { leaseServer } from '../embedded/lease.ts'
 import { readMigrations } from '../migrate/folder.ts'
-import { schemasOf } from '../migrate/sql-schemas.ts'
+import { schemasOf } from '../migrate/plugin-schemas.ts'
 import { migratedDatabase, snapshot } from './databases.ts'
 
 export interface TestDbOptions {
@@ -41,17 +41,17 @@ async function keepForFile(root: string): Promise<void> {
  */
 export class TestDb {
   readonly url: string
-  readonly #held: Held
+  readonly #handle: DatabaseHandle
   readonly #pool: pg.Pool
   readonly #apps = new Set<App>()
   readonly #resource: TestResource = { close: () => this.close() }
   #restore: Awaited<ReturnType<typeof snapshot>> | undefined
   #closing: Promise<void> | undefined
 
-  private constructor(held: Held) {
-    this.url = held.url
-    this.#held = held
-    this.#pool = new pg.Pool({ ...clientConfig(held.url), max: 4, allowExitOnIdle: true })
+  private constructor(handle: DatabaseHandle) {
+    this.url = handle.url
+    this.#handle = handle
+    this.#pool = new pg.Pool({ ...clientConfig(handle.url), max: 4, allowExitOnIdle: true })
     this.#pool.on('error', () => {})
   }
 
@@ -109,7 +109,7 @@ export class TestDb {
   }
 
   /** @internal */
-  lendTo(app: App): Held {
+  lendTo(app: App): DatabaseHandle {
     this.#apps.add(app)
     return { url: this.url, release: async () => void this.#apps.delete(app) }
   }
@@ -117,7 +117,7 @@ export class TestDb {
   /** Drops the database. */
   close(): Promise<void> {
     testResources.delete(this.#resource)
-    return (this.#closing ??= this.#pool.end().then(this.#held.release))
+    return (this.#closing ??= this.#pool.end().then(this.#handle.release))
   }
 
   [Symbol.asyncDispose](): Promise<void> {

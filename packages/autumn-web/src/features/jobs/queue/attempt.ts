@@ -1,12 +1,11 @@
 import type { App, JobInfo } from '../../../plugin/index.ts'
 import { decode } from '../codec.ts'
-import { reservedSql, through, urgentSql } from '../database.ts'
+import { reservedSql, usingSql, urgentSql } from '../database.ts'
 import { definitionsOf, type JobDefinition } from '../definitions.ts'
 import { PermanentError, toJobError } from '../errors.ts'
-import { metersOf } from '../meters.ts'
-import { type StepLog, stepsOf } from '../steps/step-log.ts'
-import { runningJob } from '../steps/step.ts'
-import { outOfTime, persist, supervise } from '../supervise.ts'
+import { metricsOf } from '../metrics.ts'
+import { runningJob, type StepLog, stepsOf } from '../steps.ts'
+import { drainDeadline, writeWithRetry, supervise } from '../supervise.ts'
 import { queueFor } from './boss.ts'
 import { parseArgs } from './enqueue.ts'
 import {
@@ -27,18 +26,18 @@ async function record(app: App, job: Claim, { outcome, error }: Attempt): Promis
   const boss = await queueFor(app, name)
   const sql = urgentSql(app)
   if (outcome === 'completed' && job.data.redacted) return completeAndDeleteArgs(sql, job)
-  if (outcome === 'completed') return boss.complete(name, { id, retryCount }, null, through(sql))
+  if (outcome === 'completed') return boss.complete(name, { id, retryCount }, null, usingSql(sql))
   // A deploy is not the job's fault, and costs it no retry.
   if (outcome === 'interrupted') return requeueWithoutPenalty(sql, job)
   if (outcome === 'failed') await dropRemainingRetries(sql, job)
-  return boss.fail(name, { id, retryCount }, toJobError(error), through(sql))
+  return boss.fail(name, { id, retryCount }, toJobError(error), usingSql(sql))
 }
 
 async function perform(app: App, definition: JobDefinition, job: Claim): Promise<void> {
   const { name, id, retryCount } = job
   async function heartbeat(): Promise<boolean> {
     const boss = await queueFor(app, name)
-    return (await boss.touch(name, { id, retryCount }, through(reservedSql(app)))).affected > 0
+    return (await boss.touch(name, { id, retryCount }, usingSql(reservedSql(app)))).affected > 0
   }
   const watch = { timeoutMs: definition.timeoutMs, heartbeat, claimSecs: job.heartbeatSeconds }
   let steps: StepLog | undefined
@@ -86,7 +85,7 @@ async function settle(app: App, job: Claim, info: JobInfo, work: typeof perform)
     await app.trace('job', { root: true, attributes: fields }, () => work(app, definition, job))
     log.debug('A job completed.', fields)
   } catch (error) {
-    if (outOfTime(app).aborted) {
+    if (drainDeadline(app).aborted) {
       result = { outcome: 'interrupted', error }
       log.warn('A job was cut short by the shutdown, and is queued again.', fields)
     } else if (error instanceof PermanentError || info.last) {
@@ -99,8 +98,8 @@ async function settle(app: App, job: Claim, info: JobInfo, work: typeof perform)
     }
     if (result.outcome !== 'interrupted') app.reportError(error)
   }
-  metersOf(app).attempts([name, result.outcome])
-  metersOf(app).jobTime([name], (performance.now() - began) / 1000)
-  await persist(app, () => record(app, job, result))
+  metricsOf(app).attempts([name, result.outcome])
+  metricsOf(app).jobTime([name], (performance.now() - began) / 1000)
+  await writeWithRetry(app, () => record(app, job, result))
   return result
 }

@@ -74,5 +74,6 @@ export function queueFor(app: App, name: string): Promise<PgBoss> {
 }
 
 /** Tells this process's worker that there is work, so that it need not wait for its next poll. */
-export const doorbell = defineService('jobs.doorbell', () => new EventTarget())
-export const ring = (app: App): void => void doorbell(app).dispatchEvent(new Event('ring'))
+export const workerEvents = defineService('jobs.doorbell', () => new EventTarget())
+export const wakeWorker = (app: App): void =>
+  void workerEvents(app).dispatchEvent(new Event('wake'))

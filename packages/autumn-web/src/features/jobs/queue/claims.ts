@@ -1,10 +1,10 @@
 // Claims jobs for a worker, and takes jobs back from workers that have died.
 import type { App } from '../../../plugin/index.ts'
 import { jobsSection } from '../config.ts'
-import { poolSql, through, urgentSql } from '../database.ts'
+import { poolSql, usingSql, urgentSql } from '../database.ts'
 import { definitionsOf } from '../definitions.ts'
 import { pause } from '../supervise.ts'
-import { bossOf, queueFor, ring } from './boss.ts'
+import { bossOf, queueFor, wakeWorker } from './boss.ts'
 import {
   type AttemptId,
   type Claim,
@@ -35,14 +35,14 @@ export async function claim(
   return claimJobs(poolSql(app), name, count, delayed)
 }
 
-export const silentClaims = (app: App): Promise<AttemptId[]> =>
+export const missedHeartbeats = (app: App): Promise<AttemptId[]> =>
   selectMissedHeartbeats(urgentSql(app), BATCH)
 
-async function takeBack(app: App, { name, id, retryCount }: AttemptId): Promise<void> {
+async function failAbandoned(app: App, { name, id, retryCount }: AttemptId): Promise<void> {
   const boss = await bossOf(app)
   const error = { name: 'Error', message: 'job heartbeat timeout' }
-  await boss.fail(name, { id, retryCount }, error, through(urgentSql(app)))
-  ring(app)
+  await boss.fail(name, { id, retryCount }, error, usingSql(urgentSql(app)))
+  wakeWorker(app)
 }
 
 /** Fails the attempts of workers that have missed their heartbeats, until the app closes. */
@@ -56,10 +56,10 @@ export async function watchHeartbeats(app: App): Promise<void> {
   let lastReached = 0
   while (!app.closing.aborted) {
     try {
-      const silent = await silentClaims(app)
+      const silent = await missedHeartbeats(app)
       const now = performance.now()
       if (reachedSince === undefined || now - lastReached > graceMs) reachedSince = now
-      if (now - reachedSince >= graceMs) for (const each of silent) await takeBack(app, each)
+      if (now - reachedSince >= graceMs) for (const each of silent) await failAbandoned(app, each)
       lastReached = performance.now()
     } catch (error) {
       reachedSince = undefined

@@ -2,12 +2,12 @@ import { createHash, randomUUID } from 'node:crypto'
 import { type App, captureContext, SetupError, whenCommitted } from '../../../plugin/index.ts'
 import { encode } from '../codec.ts'
 import { jobsSection } from '../config.ts'
-import { currentSql, through } from '../database.ts'
+import { currentSql, usingSql } from '../database.ts'
 import { definitionsOf, type JobDefinition } from '../definitions.ts'
 import { type Duration, milliseconds } from '../duration.ts'
 import { PermanentError } from '../errors.ts'
-import { metersOf } from '../meters.ts'
-import { type Payload, queueFor, ring } from './boss.ts'
+import { metricsOf } from '../metrics.ts'
+import { type Payload, queueFor, wakeWorker } from './boss.ts'
 
 export interface EnqueueOptions {
   /** Runs no sooner than after this time, or at this date. */
@@ -64,7 +64,7 @@ export async function enqueue(
     const sent = await boss.send(name, payload, {
       id,
       startAfter,
-      ...through(currentSql(app, tx)),
+      ...usingSql(currentSql(app, tx)),
       // Hashed, since an index holds neither long nor arbitrary text.
       singletonKey: key === undefined ? id : createHash('sha256').update(`${key}`).digest('hex'),
       retryLimit: definition.retries,
@@ -82,8 +82,8 @@ export async function enqueue(
     })
     if (!sent) return undefined
     await whenCommitted(app, () => {
-      metersOf(app).enqueued([name])
-      ring(app)
+      metricsOf(app).enqueued([name])
+      wakeWorker(app)
     })
     return id
   })

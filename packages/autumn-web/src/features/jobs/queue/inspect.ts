@@ -4,7 +4,7 @@ import { currentSql, hasQueue, type Sql } from '../database.ts'
 import { definitionsOf } from '../definitions.ts'
 import type { JobError } from '../errors.ts'
 import { STEPS } from '../tables.ts'
-import { ring } from './boss.ts'
+import { wakeWorker } from './boss.ts'
 import {
   countByNameAndState,
   deleteUnlessRunning,
@@ -93,7 +93,10 @@ export async function listJobs(filter: JobQuery = {}): Promise<JobRecord[]> {
   return (await selectNewestJobs(sql, { state, name, limit, offset })).map(toRecord)
 }
 
-export async function tally(app: App, { completed }: { completed: boolean }): Promise<JobCount[]> {
+export async function countAllJobs(
+  app: App,
+  { completed }: { completed: boolean },
+): Promise<JobCount[]> {
   return countByNameAndState(queueSql(app), completed)
 }
 
@@ -107,7 +110,7 @@ export function sumByState(rows: { state: JobState; count: number }[]): Record<J
 export async function countJobs(
   filter: Pick<JobQuery, 'name'> = {},
 ): Promise<Record<JobState, number>> {
-  const rows = await tally(currentApp('countJobs()'), { completed: true })
+  const rows = await countAllJobs(currentApp('countJobs()'), { completed: true })
   return sumByState(rows.filter(({ name }) => name === (filter.name ?? name)))
 }
 
@@ -140,7 +143,7 @@ export async function retryJob(id: string): Promise<boolean> {
   if (!UUID.test(id)) return false
   const app = currentApp('retryJob()')
   const due = await makeDue(queueSql(app), id)
-  ring(app)
+  wakeWorker(app)
   return due
 }
 

@@ -1,11 +1,11 @@
 import { type App, defineService } from '../../../plugin/index.ts'
 import { jobsSection } from '../config.ts'
 import { definitionsOf } from '../definitions.ts'
-import { outOfTime } from '../supervise.ts'
+import { drainDeadline } from '../supervise.ts'
 import { attempt } from './attempt.ts'
-import { doorbell, ring } from './boss.ts'
+import { workerEvents, wakeWorker } from './boss.ts'
 import { claim, namesWithWork, watchHeartbeats } from './claims.ts'
-import { keepUp } from './upkeep.ts'
+import { runMaintenance } from './maintenance.ts'
 
 /**
  * One loop for all of an app's jobs. pg-boss's own workers each poll one queue and hold a whole
@@ -39,17 +39,17 @@ async function work(app: App): Promise<void> {
       for (const job of await claim(app, name, wanted)) {
         const done = attempt(app, job).finally(() => {
           running.delete(done)
-          ring(app)
+          wakeWorker(app)
         })
         running.set(done, name)
         // Look again, since this job's share may have left slots free that other jobs did not need.
-        ring(app)
+        wakeWorker(app)
       }
     }
   }
 
   let wake = (): void => {}
-  doorbell(app).addEventListener('ring', () => wake())
+  workerEvents(app).addEventListener('wake', () => wake())
   app.closing.addEventListener('abort', () => wake())
   let unreachable = false
   while (!app.closing.aborted) {
@@ -71,8 +71,8 @@ async function work(app: App): Promise<void> {
 
 /** Starts this process's worker, once. */
 export const startWorker = defineService('jobs.worker', (app): void => {
-  outOfTime(app)
+  drainDeadline(app)
   app.waitUntil(work(app))
   app.waitUntil(watchHeartbeats(app))
-  app.waitUntil(keepUp(app))
+  app.waitUntil(runMaintenance(app))
 })

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { DEFINITION } from '../definitions.ts'
 import { job } from '../queue/job.ts'
-import { scheduled } from './scheduled.ts'
+import { scheduled } from './define-schedule.ts'
 import { latestTick, ticksOf } from './ticks.ts'
 
 const ticks = (options) => ticksOf(scheduled({ name: 'task', ...options }, () => {})[DEFINITION])

@@ -1,8 +1,9 @@
 // The checklist's items that are about files beside the app, or about its running deployment.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
+import { reasonOf } from '../../../core/config/setup-error.ts'
 import { decodeText } from '../../../core/config/text.ts'
-import { fail, manual, pass, reasonOf, type Verdict } from './findings.ts'
+import { fail, manual, pass, type Verdict } from './findings.ts'
 
 const PROBES = { livenessProbe: '/live', readinessProbe: '/ready', startupProbe: '/startup' }
 const PROBE_FIX = 'Point liveness at /live, readiness at /ready and startup at /startup.'

@@ -10,7 +10,7 @@ import { checklist } from './checklist.ts'
 import { checkContainer, checkProbeTargets } from './deployment.ts'
 import { pass, runChecks, warn } from './findings.ts'
 import { toReport, toText } from './report.ts'
-import { concealer } from './secrets.ts'
+import { createRedactor } from './secrets.ts'
 
 function folder(files = {}) {
   const root = mkdtempSync(join(process.env.E2E_FOLDER!, 'doctor-'))
@@ -84,7 +84,7 @@ test('no configured secret, and no URL’s credentials, are shown', async () => 
     },
   })
   expect(
-    concealer(config)('p@ssword p%40ssword bucket-key letters redis://u:a@b@host:1 fine'),
+    createRedactor(config)('p@ssword p%40ssword bucket-key letters redis://u:a@b@host:1 fine'),
   ).toBe('[redacted] [redacted] [redacted] [redacted] redis://[redacted]@host:1 fine')
 })
 

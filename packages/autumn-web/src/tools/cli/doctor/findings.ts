@@ -1,4 +1,5 @@
 import type { Diagnosis } from '../../../core/app/hooks.ts'
+import { reasonOf } from '../../../core/config/setup-error.ts'
 
 /** `manual` is for a checklist item that only a person can confirm. It never fails the command. */
 export interface Verdict extends Omit<Diagnosis, 'status'> {
@@ -20,11 +21,6 @@ export const manual = (message: string, fix: string): Verdict => ({
   message,
   fix,
 })
-
-export function reasonOf(error: unknown): string {
-  const { message, code } = (error ?? {}) as Partial<NodeJS.ErrnoException>
-  return message || code || String(error)
-}
 
 async function runCheck(name: string, check: Check, timeoutSecs: number): Promise<Finding[]> {
   let timer: NodeJS.Timeout | undefined

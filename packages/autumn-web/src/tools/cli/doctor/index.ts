@@ -1,14 +1,14 @@
 import { defineCommand } from 'citty'
 import { setTimeout as delay } from 'node:timers/promises'
 import type { App } from '../../../core/app/app.ts'
-import { diagnoseSetup, inOneLine } from '../../../core/app/setup.ts'
-import { SetupError } from '../../../core/config/setup-error.ts'
+import { diagnoseSetup, inOneLine } from '../../../core/app/setup-checks.ts'
+import { reasonOf, SetupError } from '../../../core/config/setup-error.ts'
 import { type LoadedApp, openApp, profileArg } from '../open-app.ts'
 import { checkConfiguration, checkFlight, checkNode } from './basics.ts'
 import { checklist } from './checklist.ts'
-import { type Check, fail, reasonOf, runChecks, type Verdict } from './findings.ts'
+import { type Check, fail, runChecks, type Verdict } from './findings.ts'
 import { toReport, toText } from './report.ts'
-import { concealer } from './secrets.ts'
+import { createRedactor } from './secrets.ts'
 
 const CLOSE_MS = 10_000
 
@@ -77,11 +77,11 @@ export default defineCommand({
       checks.push(failureToOpen(error))
     }
     const config = opened?.app.config
-    const conceal = concealer(config)
+    const redactText = createRedactor(config)
     const findings = (await runChecks(checks, timeout)).map((finding) => ({
       ...finding,
-      message: conceal(finding.message),
-      fix: finding.fix && conceal(String(finding.fix)),
+      message: redactText(finding.message),
+      fix: finding.fix && redactText(String(finding.fix)),
     }))
     const report = toReport(findings, config?.profile ?? null, args.strict ?? false)
     const text = args.json ? JSON.stringify(report, null, 2) : toText(report)

@@ -30,7 +30,7 @@ function secretsIn(config: LoadedConfig): string[] {
 }
 
 /** Gives a function that hides URLs' credentials, and every secret that the app is configured with. */
-export function concealer(config: LoadedConfig | undefined): (text: string) => string {
+export function createRedactor(config: LoadedConfig | undefined): (text: string) => string {
   const secrets = config ? secretsIn(config) : []
   return (text) =>
     secrets

@@ -32,16 +32,16 @@ function tap(body: Body, onComplete: (html: string) => void): Body {
 
 function inspector(logger: Logger): NonNullable<DevServerApi['inspect']> {
   /** The findings last reported for each route file, so that a reload does not repeat them. */
-  const said = new Map<string, string>()
+  const reported = new Map<string, string>()
   async function check({ app, route, url }: Exchange, html: string): Promise<void> {
     const { checkHtml } = await import('../../../features/a11y/check.ts')
     const { routes } = runtimeOf(app).table()
     const file = routes.find(({ path }) => path === route)?.source ?? 'the not-found page'
     const findings = checkHtml(html)
-    const gist = findings.map(({ rule, message }) => rule + message).join()
-    if (gist === (said.get(file) ?? '')) return
-    said.set(file, gist)
-    if (!gist) return logger.info(`Accessibility: ${file} (${url.pathname}) is clean now.`)
+    const summary = findings.map(({ rule, message }) => rule + message).join()
+    if (summary === (reported.get(file) ?? '')) return
+    reported.set(file, summary)
+    if (!summary) return logger.info(`Accessibility: ${file} (${url.pathname}) is clean now.`)
     // A rendered page is one long line, so positions in it would help nobody.
     const shown = findings.slice(0, 10).map((finding) => ({ ...finding, line: 0 }))
     const more =

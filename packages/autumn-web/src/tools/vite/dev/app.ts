@@ -31,7 +31,7 @@ export function createDevApp(server: ViteDevServer, host: Entry.Host): DevApp {
   let expired = false
   let queue: Promise<unknown> = Promise.resolve()
 
-  function inTurn<T>(step: () => Promise<T>): Promise<T> {
+  function serialized<T>(step: () => Promise<T>): Promise<T> {
     const result = queue.then(step)
     queue = result.catch(() => {})
     return result
@@ -64,9 +64,9 @@ export function createDevApp(server: ViteDevServer, host: Entry.Host): DevApp {
   }
 
   return {
-    handler: () => inTurn(current),
+    handler: () => serialized(current),
     reportError: (error) => running?.app.reportError(error),
     expire: () => void (expired = true),
-    stop: () => inTurn(stop),
+    stop: () => serialized(stop),
   }
 }

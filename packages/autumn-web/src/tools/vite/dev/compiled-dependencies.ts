@@ -29,9 +29,9 @@ export function keepCompiledDependencies(environment: DevEnvironment): void {
     }
     // Renamed into place, so that no other process reads half of it. A failed write loses only a
     // cache.
-    const draft = `${file}.${crypto.randomUUID()}`
-    await writeFile(draft, JSON.stringify(compiled))
-      .then(() => rename(draft, file))
+    const temporary = `${file}.${crypto.randomUUID()}`
+    await writeFile(temporary, JSON.stringify(compiled))
+      .then(() => rename(temporary, file))
       .catch(() => {})
     return compiled
   }

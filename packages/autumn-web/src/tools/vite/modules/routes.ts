@@ -25,7 +25,7 @@ export default { root: folder0, routes: [${entries.join(',\n')}], fallbacks: [${
 }
 
 /** Writes `.autumn/routes.d.ts`, which types `PageProps`, `href` and `<Link>`. */
-export function writeRouteTypes(root: string, { routes }: Scan = scanRoutes(root)): void {
+function writeRouteTypes(root: string, { routes }: Scan): void {
   const file = join(root, '.autumn/routes.d.ts')
   const code = `// Generated from app/routes.
 import 'autumn-web'

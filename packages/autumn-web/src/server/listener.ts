@@ -4,7 +4,7 @@ import type { AddressInfo, Socket } from 'node:net'
 import type { ServerConfig } from '../core/config/core.ts'
 import { SetupError } from '../core/config/setup-error.ts'
 import type { Handle } from '../core/http/incoming.ts'
-import { answerNode } from './adapter.ts'
+import { answerNode } from './node-adapter.ts'
 import { Connections } from './connections.ts'
 
 const SWEEP_MS = 25
@@ -22,7 +22,7 @@ export interface Listener {
 }
 
 /** Node's own answer to an unknown `Expect` would be lost on a client that is still sending. */
-const unmet: Handle = () => ({
+const expectationFailed: Handle = () => ({
   reply: Promise.resolve({ status: 417, headers: {}, body: null }),
   finish() {},
   fail() {},
@@ -59,7 +59,11 @@ export async function listen(
   )
   server.on('clientError', (error, socket) => connections.refuse(socket as Socket, error))
   server.on('checkExpectation', (request, response) =>
-    connections.serve(request, response, () => void answerNode(unmet, request, response)),
+    connections.serve(
+      request,
+      response,
+      () => void answerNode(expectationFailed, request, response),
+    ),
   )
   server.on('connection', (socket) => {
     connections.add(socket)

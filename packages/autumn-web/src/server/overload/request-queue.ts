@@ -7,9 +7,9 @@ import {
   isWhole,
   type Reply,
 } from '../../core/http/incoming.ts'
-import { clientHasLeft } from '../deferred.ts'
+import { clientHasLeft } from '../deferred-answer.ts'
 import { QueueLimit } from './queue-limit.ts'
-import { Ramp } from './ramp.ts'
+import { SlowStart } from './slow-start.ts'
 import type { Reason, Refuse } from './refusals.ts'
 
 /**
@@ -33,7 +33,7 @@ function isStreamedPage({ body, headers }: Reply): boolean {
 }
 
 /** The requests of one kind that are in flight, and those that wait for their turn. */
-export class Lane {
+export class RequestQueue {
   readonly #handle: Handle
   readonly #config: ServerConfig
   readonly #refuse: Refuse
@@ -45,7 +45,7 @@ export class Lane {
    * entries.
    */
   readonly #head = this.#queue.values()
-  readonly #ramp = new Ramp(() => this.#inFlight)
+  readonly #slowStart = new SlowStart(() => this.#inFlight)
   /** The requests in flight that have a body, each with the function that stops counting it. */
   readonly #uploads = new Map<IncomingMessage, () => void>()
   readonly #limit: QueueLimit
@@ -86,7 +86,7 @@ export class Lane {
   tryNow(incoming: Incoming): Answer | undefined {
     if (this.#queue.size > 0 || this.#isFull()) return undefined
     const paced = this.#config.max_delay_secs > 0
-    return paced && !this.#ramp.allows() ? undefined : this.#start(incoming)
+    return paced && !this.#slowStart.allows() ? undefined : this.#start(incoming)
   }
 
   /**
@@ -99,7 +99,7 @@ export class Lane {
       if (!counted) return
       counted = false
       this.#inFlight--
-      this.#ramp.finished()
+      this.#slowStart.finished()
       if (body) this.#uploads.delete(body)
     }
     this.#inFlight++
@@ -164,7 +164,7 @@ export class Lane {
   startNext(): boolean {
     const queue = this.#queue
     if (queue.size > 0 && this.#isFull()) this.#refuseBeyond(0, 'max_in_flight')
-    if (queue.size === 0 || !this.#ramp.allows()) return false
+    if (queue.size === 0 || !this.#slowStart.allows()) return false
     const first = this.#head.next().value!
     const now = performance.now()
     queue.delete(first)

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { connect, createServer } from 'node:http2'
 import { text } from 'node:stream/consumers'
 import { expect, onTestFinished, test } from 'vitest'
-import { answerNode } from './adapter.ts'
+import { answerNode } from './node-adapter.ts'
 
 const echoHeaders = ({ headers }) => ({
   reply: (async () => ({

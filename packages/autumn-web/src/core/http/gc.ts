@@ -9,10 +9,10 @@ type Collect = (options?: { type: 'minor' }) => void
  * Bytes between collections. V8 alone lets eight times as much pile up. A minor one takes about 1
  * ms.
  */
-const CHURN_BYTES = 8 * 1024 * 1024
+const COLLECT_EVERY_BYTES = 8 * 1024 * 1024
 
 let collect: Collect | undefined
-let churned = 0
+let transientBytes = 0
 
 function collector(): Collect {
   if (globalThis.gc) return globalThis.gc as Collect
@@ -26,8 +26,8 @@ function collector(): Collect {
 export const collectGarbage = (): void => collector()()
 
 /** Counts the bytes of chunks going to or from disk, and collects them before they pile up. */
-export function noteChurn(bytes: number): void {
-  if ((churned += bytes) < CHURN_BYTES) return
-  churned = 0
+export function countTransientBytes(bytes: number): void {
+  if ((transientBytes += bytes) < COLLECT_EVERY_BYTES) return
+  transientBytes = 0
   collector()({ type: 'minor' })
 }

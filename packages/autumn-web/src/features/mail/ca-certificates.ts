@@ -19,7 +19,7 @@ function read(path: string, name: string): string {
  * The certificates in `mail.smtp.ca_file`. They are parsed here, since TLS silently skips a broken
  * one.
  */
-export function readAuthorities(root: string, file: string): string[] {
+export function readCaCertificates(root: string, file: string): string[] {
   const path = resolve(root, file)
   const found = [...read(path, file).matchAll(PEM)]
   if (found.length === 0) throw new SetupError(`${file} is missing, or holds no PEM certificate.`)

@@ -3,7 +3,7 @@ import { combine, fromWorker, type Reading } from '../features/actuator/index.ts
 /**
  * The workers' metrics as one set. A dead worker's counts are kept, so that no counter ever falls.
  */
-export class Totals {
+export class WorkerMetrics {
   readonly #latest = new Map<number, Reading[]>()
   #retired: Reading[] = []
 

@@ -19,7 +19,7 @@ export interface TaskStatus {
  * Decides which process runs a tick. It stores the last tick, since with only a lock a late replica
  * would run the same tick again.
  */
-export interface Ledger {
+export interface TickStore {
   /** True for one caller per tick, and for none while an earlier run goes on. */
   take(tick: number): Promise<boolean>
   /** False once a later tick has been taken. */
@@ -28,7 +28,7 @@ export interface Ledger {
   read(): Promise<TaskStatus | undefined>
 }
 
-export function localLedger(): Ledger {
+export function localTickStore(): TickStore {
   let status: TaskStatus | undefined
   return {
     async take(tick) {
@@ -54,7 +54,7 @@ export function localLedger(): Ledger {
   }
 }
 
-export function sharedLedger(app: App, name: string): Ledger {
+export function sharedTickStore(app: App, name: string): TickStore {
   const lease = `now() + interval '${app.section(jobsSection).heartbeat_timeout_secs} s'`
   const [pool, reserved, urgent] = [poolSql(app), reservedSql(app), urgentSql(app)]
   const query = <Row>(sql: Sql, text: string, ...values: unknown[]): Promise<Row[]> =>

@@ -1,4 +1,4 @@
-import { bare } from './coerce.ts'
+import { normalizeName } from './coerce.ts'
 import type { Env } from './dotenv.ts'
 import type { Layer } from './layer.ts'
 import type { ConfigSection } from './section.ts'
@@ -20,10 +20,10 @@ function layerOf(path: string[], text: string, source: string): Layer {
 /** The key that a variable names, in the schema's own spelling as far as the schema knows it. */
 function pathOf(name: string, sections: readonly ConfigSection[]): string[] {
   const [first = '', ...rest] = name.slice(PREFIX.length).toLowerCase().split('__')
-  const section = sections.find((each) => bare(each.name) === bare(first))
+  const section = sections.find((each) => normalizeName(each.name) === normalizeName(first))
   let shape: Shape = section ? shapeOf(section) : {}
   const keys = rest.map((part) => {
-    const key = keysOf(shape).find((known) => bare(known) === bare(part)) ?? part
+    const key = keysOf(shape).find((known) => normalizeName(known) === normalizeName(part)) ?? part
     shape = childOf(shape, key) ?? {}
     return key
   })
@@ -55,14 +55,14 @@ export function autumnLayers(env: Env, sections: readonly ConfigSection[], place
  * Warns of variables that have `_` where `__` is needed. They are not errors, since Kubernetes sets
  * `AUTUMN_SERVER_PORT` for a service named `autumn-server`.
  */
-export function nearMisses(env: Env, sections: readonly ConfigSection[]): string[] {
+export function misspeltVariables(env: Env, sections: readonly ConfigSection[]): string[] {
   return Object.keys(env).flatMap((name) => {
     if (!name.startsWith(PREFIX) || name.includes('__')) return []
     return sections.flatMap((section) => {
       const start = `${variableFor([section.name])}_`
       if (!name.startsWith(start)) return []
-      const rest = bare(name.slice(start.length))
-      const key = keysOf(shapeOf(section)).find((known) => bare(known) === rest)
+      const rest = normalizeName(name.slice(start.length))
+      const key = keysOf(shapeOf(section)).find((known) => normalizeName(known) === rest)
       if (!key) return []
       return `${name} is ignored. Did you mean ${variableFor([section.name, key])}, with two underscores?`
     })

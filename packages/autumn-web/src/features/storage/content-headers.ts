@@ -37,7 +37,7 @@ export function dispositionOf(file: BlobMetadata, download?: string): string {
 }
 
 /** The headers that make a file harmless on the app's own origin. */
-export function harmlessHeaders(file: BlobMetadata, download?: string): Record<string, string> {
+export function safeHeaders(file: BlobMetadata, download?: string): Record<string, string> {
   const essence = essenceOf(file.contentType)
   // Served with its own type, an uploaded script would pass `script-src 'self'`. SVG keeps its
   // type, which <img> needs.

@@ -1,6 +1,6 @@
 import { defineService } from '../../plugin/index.ts'
 
-export const metersOf = defineService('jobs.meters', ({ metrics }) => ({
+export const metricsOf = defineService('jobs.meters', ({ metrics }) => ({
   enqueued: metrics.counter('autumn_jobs_enqueued_total', 'Jobs added to the queue.', ['name']),
   attempts: metrics.counter('autumn_job_attempts_total', 'Attempts at jobs.', ['name', 'outcome']),
   jobTime: metrics.histogram('autumn_job_duration_seconds', 'Time of one attempt.', ['name']),

@@ -3,7 +3,7 @@
 // thousand nested headings, cost no more than any other markup.
 import { attribute, contains, type Element, hasText, is, tokens } from './page.ts'
 import { CONTROLS, inputType, setOf } from './roles.ts'
-import { type AccessibilityTree, UNRENDERED } from './tree.ts'
+import { type AccessibilityTree, UNRENDERED } from './accessibility-tree.ts'
 
 const NAMED_BY_CONTENT = setOf(`button checkbox heading link menuitemcheckbox menuitemradio radio
   switch`)

@@ -40,7 +40,7 @@ export function queueGauge(app: App): (round: number) => Promise<void> {
 }
 
 /** Keeps the queue's gauge fresh and its table small, until the app closes. */
-export async function keepUp(app: App): Promise<void> {
+export async function runMaintenance(app: App): Promise<void> {
   const refresh = queueGauge(app)
   for (let round = 0; !app.closing.aborted; round++) {
     try {

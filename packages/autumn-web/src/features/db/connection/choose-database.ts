@@ -4,14 +4,14 @@ import { databaseSection } from '../config.ts'
 import {
   EMBEDDED_FOLDER,
   embeddedDatabase,
-  type Held,
+  type DatabaseHandle,
   keepUntilExit,
   scratchDatabase,
 } from '../embedded/databases.ts'
 
 /** A function that gives the app a database in place of any configured one. The test kit sets it. */
 export const TEST_DATABASE = 'autumn.db.test'
-export type TestDatabase = (app: App) => Promise<Held>
+export type TestDatabase = (app: App) => Promise<DatabaseHandle>
 
 /** Runs once if it succeeds; a failure is tried again by the next call. */
 export function once<T>(run: () => Promise<T>): () => Promise<T> {
@@ -47,11 +47,11 @@ export function checkTopology(app: App): void {
 
 /** Whether starting the app applies migrations, or only `autumn migrate` does. */
 export function migratesAtBoot(app: App): boolean {
-  if (app.mode === 'dev' || app.mode === 'test' || !configuredUrls(app).primary) return true
+  if (!app.deployed || !configuredUrls(app).primary) return true
   return app.section(databaseSection).auto_migrate_in_production
 }
 
-async function hold(app: App): Promise<Held> {
+async function acquireDatabase(app: App): Promise<DatabaseHandle> {
   checkTopology(app)
   const forTest = app.extension<TestDatabase>(TEST_DATABASE)
   if (forTest) return forTest(app)
@@ -71,19 +71,19 @@ async function hold(app: App): Promise<Held> {
 }
 
 const target = defineService('db.target', (app) => {
-  let held: Promise<Held> | undefined
-  let current: Held | undefined
+  let acquiring: Promise<DatabaseHandle> | undefined
+  let current: DatabaseHandle | undefined
   const closers: (() => Promise<unknown>)[] = []
   app.onStop(async () => {
     await Promise.allSettled(closers.map((close) => close()))
-    await held?.then(
+    await acquiring?.then(
       ({ release }) => release(),
       () => {},
     )
   }, 'connections')
   return {
     closers,
-    url: once(async () => (current = await (held = hold(app))).url),
+    url: once(async () => (current = await (acquiring = acquireDatabase(app))).url),
     whyDown: () => current?.whyDown?.(),
   }
 })

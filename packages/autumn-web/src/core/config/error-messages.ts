@@ -1,11 +1,23 @@
 import type { z } from 'zod'
+import { distance } from 'fastest-levenshtein'
 import { isTable, type Layer, leaves, valueAt } from './layer.ts'
-import { nearest } from './nearest.ts'
 import { redact } from './redact.ts'
 import type { ConfigSection } from './section.ts'
 import { SetupError } from './setup-error.ts'
 import { childOf, choices, inWords, keysOf, type Shape, shapeOf } from './shape.ts'
-import { variableFor } from './variables.ts'
+import { variableFor } from './env-variables.ts'
+import { normalizeName } from './coerce.ts'
+
+/** The known name that is most like this one. A name that contains the other counts as close. */
+function nearest(name: string, known: readonly string[]): string | undefined {
+  const wanted = normalizeName(name)
+  const score = (candidate: string): number => {
+    const other = normalizeName(candidate)
+    const apart = distance(wanted, other)
+    return other.includes(wanted) || wanted.includes(other) ? apart / 3 : apart
+  }
+  return known.toSorted((a, b) => score(a) - score(b))[0]
+}
 
 const isVariable = (source: string): boolean => source.startsWith('AUTUMN_')
 

@@ -22,7 +22,7 @@ import {
 /**
  * Which queue `deliverLater` uses. In tests, mail is captured at once, with no worker to wait for.
  */
-function keeperOf(app: App): 'own' | 'captured' | 'jobs' | 'process' {
+function queueKindOf(app: App): 'own' | 'captured' | 'jobs' | 'process' {
   if (app.extension(MAIL_QUEUE)) return 'own'
   if (app.section(mailSection).transport === 'memory') return 'captured'
   return canHaveDatabase(app) ? 'jobs' : 'process'
@@ -30,8 +30,9 @@ function keeperOf(app: App): 'own' | 'captured' | 'jobs' | 'process' {
 
 function checkQueue(app: App): Diagnosis {
   const accepted = app.section(mailSection).allow_in_process_deliver_later_in_production
-  if (keeperOf(app) !== 'process') return { status: 'pass', message: 'deliverLater has a queue.' }
-  if (accepted || app.mode === 'dev' || app.mode === 'test')
+  if (queueKindOf(app) !== 'process')
+    return { status: 'pass', message: 'deliverLater has a queue.' }
+  if (accepted || !app.deployed)
     return { status: 'pass', message: 'deliverLater keeps mail in memory.' }
   return {
     status: app.mode === 'prod' ? 'fail' : 'warn',
@@ -45,7 +46,7 @@ function checkQueue(app: App): Diagnosis {
 /** Turns the queue on, once. */
 const queueOf = defineService('mail.queue', (app): true => {
   app.hooks.doctorCheck('mail.queue', checkQueue).setupCheck('mail.queue', checkQueue)
-  if (keeperOf(app) === 'jobs') addJob(app, deliveryJob(app))
+  if (queueKindOf(app) === 'jobs') addJob(app, deliveryJob(app))
   return true
 })
 
@@ -62,7 +63,7 @@ async function turnOnLate(app: App): Promise<void> {
   if (status === 'fail') throw new SetupError(`${message} ${fix}`)
   if (status === 'warn') app.log.warn(`${message} ${fix}`)
   queueOf(app)
-  if (keeperOf(app) === 'jobs') await startAddedJobs(app)
+  if (queueKindOf(app) === 'jobs') await startAddedJobs(app)
 }
 
 export async function deliverLater(
@@ -71,12 +72,12 @@ export async function deliverLater(
   options: DeliverLaterOptions,
 ): Promise<void> {
   if (!queueOf.peek(app)) await turnOnLate(app)
-  const keeper = keeperOf(app)
-  if (keeper === 'own') {
+  const kind = queueKindOf(app)
+  if (kind === 'own') {
     await app.extension<MailDeliveryQueue>(MAIL_QUEUE)!.enqueue(mail, options)
-  } else if (keeper === 'captured') {
+  } else if (kind === 'captured') {
     await whenCommitted(app, () => deliver(app, mail))
-  } else if (keeper === 'jobs') {
+  } else if (kind === 'jobs') {
     await enqueueDelivery(app, { mail }, options.tx)
   } else {
     inProcessQueue(app).enqueue(mail, options)

@@ -37,12 +37,14 @@ export const SCHEMA_PREFIX = 'autumn.db.schema:'
 export function toSchema(definition: SchemaDefinition): Schema {
   if (!('migrations' in definition)) return definition
   const { name, migrations } = definition
-  const ledger = `${quote(name)}._migrations`
+  const historyTable = `${quote(name)}._migrations`
   async function pending(client: Client): Promise<string[]> {
-    const { rows } = await client.query(`SELECT name FROM ${ledger}`).catch((error: unknown) => {
-      if (sqlState(error) !== '42P01') throw error
-      return { rows: [] }
-    })
+    const { rows } = await client
+      .query(`SELECT name FROM ${historyTable}`)
+      .catch((error: unknown) => {
+        if (sqlState(error) !== '42P01') throw error
+        return { rows: [] }
+      })
     return migrations
       .map((each) => each.name)
       .filter((each) => !rows.some((row) => row.name === each))
@@ -50,12 +52,12 @@ export function toSchema(definition: SchemaDefinition): Schema {
   async function apply(client: Client): Promise<void> {
     const missing = await pending(client)
     await client.query(`CREATE SCHEMA IF NOT EXISTS ${quote(name)};
-      CREATE TABLE IF NOT EXISTS ${ledger} (name text PRIMARY KEY, applied_at timestamptz NOT NULL DEFAULT now())`)
+      CREATE TABLE IF NOT EXISTS ${historyTable} (name text PRIMARY KEY, applied_at timestamptz NOT NULL DEFAULT now())`)
     for (const migration of migrations.filter((each) => missing.includes(each.name))) {
       try {
         await client.query(`BEGIN; SET LOCAL search_path = ${quote(name)}, public`)
         await client.query(migration.sql)
-        await client.query(`INSERT INTO ${ledger} (name) VALUES ($1)`, [migration.name])
+        await client.query(`INSERT INTO ${historyTable} (name) VALUES ($1)`, [migration.name])
         await client.query('COMMIT')
       } catch (error) {
         await client.query('ROLLBACK').catch(() => {})

@@ -1,11 +1,27 @@
-import type { App } from '../../../plugin/index.ts'
-import { currentScope, type Scope } from '../../db/plugin.ts'
-import { decode, encode } from '../codec.ts'
-import { currentSql, type Sql, urgentSql } from '../database.ts'
-import type { JobContext } from '../definitions.ts'
-import { PermanentError, toJobError } from '../errors.ts'
-import { STEPS } from '../tables.ts'
-import type { Step } from './step.ts'
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { type App, processWide } from '../../plugin/index.ts'
+import { currentScope, type Scope } from '../db/plugin.ts'
+import { decode, encode } from './codec.ts'
+import { currentSql, type Sql, urgentSql } from './database.ts'
+import type { JobContext } from './definitions.ts'
+import { PermanentError, toJobError } from './errors.ts'
+import { STEPS } from './tables.ts'
+
+type Step = <T>(name: string, run: () => T | Promise<T>) => Promise<T>
+
+export const runningJob: AsyncLocalStorage<Step> = processWide('job', () => new AsyncLocalStorage())
+
+/**
+ * Runs part of a job and stores its result. A later attempt gets that result and skips the part.
+ *
+ * @example const charge = await step('charge', () => payments.charge(order))
+ */
+export async function step<T>(name: string, run: () => T | Promise<T>): Promise<T> {
+  const current = runningJob.getStore()
+  if (!current)
+    throw new Error(`step('${name}') was used outside a job. Call it in a job's handler.`)
+  return current(name, run)
+}
 
 const RECORD = `
   INSERT INTO ${STEPS} (job_id, name, attempt, result, error, started_at)
@@ -56,7 +72,7 @@ export function stepsOf(app: App, { id, attempt, signal }: JobContext): StepLog 
     }
   }
 
-  const step: Step = async <T>(name: string, run: () => T | Promise<T>): Promise<T> => {
+  const runStep: Step = async <T>(name: string, run: () => T | Promise<T>): Promise<T> => {
     if (typeof name !== 'string' || !/^[^\0]{1,200}$/.test(name))
       throw new PermanentError('A step needs a name of up to 200 characters.')
     if (seen.has(name) && !isUndone(seen.get(name))) {
@@ -75,5 +91,5 @@ export function stepsOf(app: App, { id, attempt, signal }: JobContext): StepLog 
       throw error
     }
   }
-  return { step, recorded: () => Promise.all(failures) }
+  return { step: runStep, recorded: () => Promise.all(failures) }
 }

@@ -5,11 +5,11 @@
 // finds no header to leak.
 import { type Exchange, optionalExchange, processWide } from '../../plugin/index.ts'
 
-export class Seal {
+export class HeaderTracker {
   /** The headers that have been asked for by name, with the values that were given. */
   readonly reads: [name: string, value: string | null][] = []
   /** The headers are back in the request, and anyone may have read them. */
-  broken = false
+  restored = false
   readonly headers: Headers
   readonly #request: Request
   readonly #emptied: Headers
@@ -21,9 +21,9 @@ export class Seal {
     this.#prototype = Object.getPrototypeOf(request)
     this.headers = new Headers(request.headers)
     for (const name of this.headers.keys()) this.#emptied.delete(name)
-    seals.set(request, this).set(this.#emptied, this)
-    Object.setPrototypeOf(this.#emptied, sealedHeaders)
-    Object.setPrototypeOf(request, sealedVersionOf(this.#prototype))
+    trackers.set(request, this).set(this.#emptied, this)
+    Object.setPrototypeOf(this.#emptied, trackedHeaders)
+    Object.setPrototypeOf(request, trackedPrototypeOf(this.#prototype))
   }
 
   read(name: string): string | null {
@@ -32,9 +32,9 @@ export class Seal {
     return value
   }
 
-  break(): void {
-    if (this.broken) return
-    this.broken = true
+  restore(): void {
+    if (this.restored) return
+    this.restored = true
     Object.setPrototypeOf(this.#request, this.#prototype)
     Object.setPrototypeOf(this.#emptied, Headers.prototype)
     for (const [name, value] of this.headers) this.#emptied.append(name, value)
@@ -42,67 +42,67 @@ export class Seal {
 }
 
 const KEY = 'cache.seal'
-const seals = processWide('cache.seals', () => new WeakMap<object, Seal>())
-let harmless = false
+const trackers = processWide('cache.seals', () => new WeakMap<object, HeaderTracker>())
+let inSafeGetter = false
 
 /** A proxy for a native prototype, which restores the headers when any native member is used. */
-function tripwire(prototype: object): object {
+function restoreOnAccess(prototype: object): object {
   return new Proxy(Object.create(prototype), {
     get(target, name, receiver) {
-      if (name in target && !harmless) seals.get(receiver)?.break()
+      if (name in target && !inSafeGetter) trackers.get(receiver)?.restore()
       return Reflect.get(target, name, receiver)
     },
     // Catches `new Request(request)` and the like, which check an argument's class before reading
     // it.
     getPrototypeOf() {
-      if (!harmless) optionalExchange()?.peek<Seal>(KEY)?.break()
+      if (!inSafeGetter) optionalExchange()?.peek<HeaderTracker>(KEY)?.restore()
       return prototype
     },
   })
 }
 
-const sealedVersions = new WeakMap<object, object>()
+const trackedPrototypes = new WeakMap<object, object>()
 
 /**
  * The prototype of a tracked request. Getters such as `url` reveal no header, so they restore none.
  */
-function sealedVersionOf(prototype: object): object {
-  const known = sealedVersions.get(prototype)
+function trackedPrototypeOf(prototype: object): object {
+  const known = trackedPrototypes.get(prototype)
   if (known) return known
-  const sealed: object = Object.create(tripwire(prototype))
+  const tracked: object = Object.create(restoreOnAccess(prototype))
   const members = Object.entries(Object.getOwnPropertyDescriptors(Request.prototype))
   for (const [name] of members.filter(([, member]) => member.get)) {
-    Object.defineProperty(sealed, name, {
+    Object.defineProperty(tracked, name, {
       get(this: Request): unknown {
-        const before = harmless
-        harmless = true
+        const before = inSafeGetter
+        inSafeGetter = true
         try {
           return Reflect.get(prototype, name, this)
         } finally {
-          harmless = before
+          inSafeGetter = before
         }
       },
     })
   }
-  sealedVersions.set(prototype, sealed)
-  return sealed
+  trackedPrototypes.set(prototype, tracked)
+  return tracked
 }
 
-const sealedHeaders: object = Object.create(tripwire(Headers.prototype))
+const trackedHeaders: object = Object.create(restoreOnAccess(Headers.prototype))
 for (const method of ['get', 'has', 'set', 'append', 'delete'] as const) {
-  Object.defineProperty(sealedHeaders, method, {
+  Object.defineProperty(trackedHeaders, method, {
     value(this: Headers, ...args: [string, string]): unknown {
-      const seal = seals.get(this)
+      const tracker = trackers.get(this)
       // The method may have been bound before the headers were restored.
-      if (!seal || seal.broken) return Reflect.apply(Headers.prototype[method], this, args)
-      if (method === 'get') return seal.read(args[0])
-      if (method === 'has') return seal.read(args[0]) !== null
-      return Reflect.apply(Headers.prototype[method], seal.headers, args)
+      if (!tracker || tracker.restored) return Reflect.apply(Headers.prototype[method], this, args)
+      if (method === 'get') return tracker.read(args[0])
+      if (method === 'has') return tracker.read(args[0]) !== null
+      return Reflect.apply(Headers.prototype[method], tracker.headers, args)
     },
   })
 }
 
 /** The request's tracker. The first call starts tracking. */
-export function sealOf(exchange: Exchange): Seal {
-  return exchange.local(KEY, () => new Seal(exchange.request))
+export function headerTrackerOf(exchange: Exchange): HeaderTracker {
+  return exchange.local(KEY, () => new HeaderTracker(exchange.request))
 }

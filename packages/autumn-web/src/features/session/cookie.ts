@@ -9,7 +9,7 @@ import type { SessionData } from './store.ts'
 /** The most JSON that fits in a cookie's 4,096 bytes once it is encrypted and signed. */
 export const COOKIE_DATA_BYTES = 2600
 
-export interface Ticket {
+export interface SessionCookie {
   id: string
   expires: number
   sealed: string
@@ -26,7 +26,7 @@ const password = (app: App, secret: number): string =>
 
 export const newSessionId = (): string => randomBytes(16).toString('base64url')
 
-function verify(app: App, cookie: string | undefined): Ticket | undefined {
+function verify(app: App, cookie: string | undefined): SessionCookie | undefined {
   const [, signed, id = '', expiry, sealed = '', given = ''] = FORMAT.exec(cookie ?? '') ?? []
   if (!signed || Number(expiry) <= Date.now()) return undefined
   const secret = signingKeys(app, 'session cookie').keys.findIndex((key) =>
@@ -36,7 +36,7 @@ function verify(app: App, cookie: string | undefined): Ticket | undefined {
 }
 
 /** The request's session cookie, if it is genuine and has not expired. */
-export function ticketOf(exchange: Exchange): Ticket | undefined {
+export function sessionCookieOf(exchange: Exchange): SessionCookie | undefined {
   if (!exchange.header('cookie')) return undefined
   const { app } = exchange
   return exchange.local('session.ticket', () =>
@@ -44,16 +44,16 @@ export function ticketOf(exchange: Exchange): Ticket | undefined {
   )
 }
 
-export async function unseal(app: App, ticket: Ticket): Promise<SessionData | undefined> {
-  if (!ticket.sealed) return undefined
+export async function unseal(app: App, cookie: SessionCookie): Promise<SessionData | undefined> {
+  if (!cookie.sealed) return undefined
   const { unsealData } = await import('iron-session')
-  const options = { password: password(app, ticket.secret), ttl: 0 }
-  const { entries } = await unsealData<{ entries?: [string, unknown][] }>(ticket.sealed, options)
+  const options = { password: password(app, cookie.secret), ttl: 0 }
+  const { entries } = await unsealData<{ entries?: [string, unknown][] }>(cookie.sealed, options)
   return entries && Object.fromEntries(entries)
 }
 
 /** A cookie's value. With `data`, the cookie itself holds the session. */
-export async function issueTicket(app: App, id: string, data?: SessionData): Promise<string> {
+export async function createCookieValue(app: App, id: string, data?: SessionData): Promise<string> {
   let sealed = ''
   if (data) {
     const { sealData } = await import('iron-session')

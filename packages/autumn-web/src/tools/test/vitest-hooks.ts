@@ -1,7 +1,7 @@
 import { testResources } from '../../plugin/test-kit.ts'
 
 /** Under Vitest, resets what tests have opened after each test, and closes it after the file. */
-export async function followVitest(): Promise<void> {
+export async function addVitestHooks(): Promise<void> {
   if (!('__vitest_worker__' in globalThis)) return
   const { afterAll, afterEach } = await import('vitest')
   try {
