@@ -45,8 +45,8 @@ export function openEventStream(exchange: Exchange): EventStream {
     write(text) {
       if (!streams.has(open)) return
       if (body.readableLength <= limit) return void body.push(text)
-      // A slow reader is disconnected, since it would not notice skipped messages but does notice
-      // that.
+      // Skipped messages would go unnoticed. A disconnected reader reconnects, and knows of the
+      // gap.
       hub.counts.slow_readers_dropped++
       release()
       body.destroy()

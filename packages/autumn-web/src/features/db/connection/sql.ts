@@ -37,7 +37,7 @@ export function clientConfig(url: string): pg.ClientConfig {
 
 /**
  * An error's message. A refused connection to a host with several addresses throws an
- * `AggregateError`, whose own message is empty.
+ * `AggregateError`, whose own message is empty. Features cannot import core's `reasonOf`.
  */
 export function reasonOf(error: unknown): string {
   if (error instanceof AggregateError) return reasonOf(error.errors[0])
