@@ -4,10 +4,10 @@ import { setTimeout as delay } from 'node:timers/promises'
 import type { App } from '../core/app/app.ts'
 import type { LogLevel } from '../core/config/core.ts'
 import { ownEnv } from '../core/config/dotenv.ts'
-import { type Call, connect } from './messages.ts'
-import { unsharedSettings } from './notices.ts'
-import { exit, inTime, onSignals, shutdownLimit } from './shutdown.ts'
-import { Totals } from './totals.ts'
+import { type Call, connect } from './ipc.ts'
+import { unsharedSettings } from './startup-log.ts'
+import { exit, settlesWithin, onSignals, shutdownLimit } from './shutdown.ts'
+import { WorkerMetrics } from './worker-metrics.ts'
 import { type PrimaryMethods, WORKER_VARIABLE, type WorkerMethods } from './worker.ts'
 
 const RESTART_MS = 1000
@@ -23,7 +23,7 @@ interface Member {
   ended: Promise<number | null>
 }
 
-/** Passes on whole lines. Workers that shared a pipe would cut into each other's. */
+/** Forwards a worker's output in whole lines. Workers that shared a pipe would mix their lines. */
 function relay(app: App, output: Readable): void {
   let rest = ''
   output.setEncoding('utf8').on('data', (chunk: string) => {
@@ -34,7 +34,9 @@ function relay(app: App, output: Readable): void {
   output.on('end', () => rest && app.logs.output.write(`${rest}\n`))
 }
 
-/** Kills a worker whose event loop has stopped turning. It could not heed a gentler signal. */
+/**
+ * Kills a worker whose event loop is blocked. It takes SIGKILL, since no signal handler could run.
+ */
 function watchForHang(app: App, slot: number, { worker, call, ended }: Member): void {
   const limit = app.server.worker_timeout_secs
   // Counted in pings rather than by the clock, which also runs while the whole machine is paused.
@@ -55,7 +57,7 @@ function watchForHang(app: App, slot: number, { worker, call, ended }: Member): 
  */
 function closeUnconfirmed({ process: child }: Worker): void {
   const send = child.send.bind(child) as (...args: unknown[]) => boolean
-  // A worker is passed one at a time, and closing one twice does nothing.
+  // A worker has one unconfirmed connection at a time, and closing one twice is harmless.
   let last: { close(): void } | undefined
   child.send = (...args: unknown[]) => {
     if ((args[0] as { act?: string } | null)?.act === 'newconn') last = args[1] as typeof last
@@ -70,11 +72,14 @@ export async function runPrimary(app: App, count: number): Promise<number> {
     app.log.warn(`Workers do not share their memory. Set ${change}.`)
   const members = new Map<number, Member>()
   const levels = new Map<string, LogLevel>()
-  const totals = new Totals()
+  const totals = new WorkerMetrics()
   let stopping: Promise<never> | undefined
 
   const askAll = (ask: (call: Call<WorkerMethods>, slot: number) => unknown): Promise<boolean> =>
-    inTime(Promise.all([...members].map(([slot, { call }]) => call && ask(call, slot))), ANSWER_MS)
+    settlesWithin(
+      Promise.all([...members].map(([slot, { call }]) => call && ask(call, slot))),
+      ANSWER_MS,
+    )
   const shared: Pick<PrimaryMethods, 'metrics' | 'setLevel'> = {
     async metrics() {
       await askAll(async (call, slot) => {
@@ -96,14 +101,16 @@ export async function runPrimary(app: App, count: number): Promise<number> {
       else worker.process.kill('SIGTERM')
     }
     const codes = Promise.all(all.map(({ call, ended }) => ended.then((code) => (call ? code : 0))))
-    if (!(await inTime(codes, shutdownLimit(app))))
+    if (!(await settlesWithin(codes, shutdownLimit(app))))
       for (const { worker } of all) worker.process.kill('SIGKILL')
     return exit(app, failed || (await codes).some((code) => code !== 0) ? 1 : 0)
   }
   const stop = (grace: boolean, failed: boolean): Promise<never> =>
     (stopping ??= stopAll(grace, failed))
 
-  /** Resolves to the port, or to nothing if the worker ends first. It has then said why. */
+  /**
+   * Resolves to the port, or to `undefined` if the worker exits first, having logged the reason.
+   */
   function fork(slot: number): Promise<number | undefined> {
     return new Promise((resolve) => {
       // A worker reads `.env` for itself, and so knows which values came from there.
@@ -149,7 +156,7 @@ export async function runPrimary(app: App, count: number): Promise<number> {
   const output = process.stdout.isTTY ? 'inherit' : 'pipe'
   cluster.setupPrimary({ stdio: ['ignore', output, 'inherit', 'ipc'] })
   onSignals(app, (grace) => void stop(grace, false))
-  // The first starts alone: it creates what the others share, and a mistake is reported once.
+  // The first worker starts alone, so that it creates what the others share and errors appear once.
   const port = await fork(1)
   if (!port || stopping) return stop(false, true)
   const others = Array.from({ length: count - 1 }, (_, index) => fork(index + 2))

@@ -2,7 +2,7 @@ import { type Processes, processesOf, thisProcess } from '../features/actuator/i
 import type { App } from '../core/app/app.ts'
 import type { LogLevel } from '../core/config/core.ts'
 import type { Build } from './build.ts'
-import { connect } from './messages.ts'
+import { connect } from './ipc.ts'
 import { runWeb } from './web.ts'
 
 /** Holds a worker's number, from 1. A replacement gets the number of the one that died. */
@@ -16,7 +16,10 @@ export interface WorkerMethods extends Processes {
 
 /** What a worker can ask of the primary. */
 export interface PrimaryMethods extends Processes {
-  /** Says that the worker takes calls now. Gives the levels that were changed before it ran. */
+  /**
+   * Says that the worker takes calls now. Returns the log levels that were changed before it
+   * started.
+   */
   join(): [string, LogLevel][]
   ready(port: number): void
 }

@@ -47,23 +47,23 @@ export class Exchange {
   outgoingCookies: Map<string, string> | undefined
   /** The response depends on who is asking, so no cache may share it. */
   personal = false
-  /** It has changed stored data, so refusing it now would leave that half done. */
+  /** The request has changed stored data, so refusing it now would leave the change half done. */
   wrote = false
-  /** A check that must pass before a server function runs. A handler is let off. */
+  /** A check that must pass before a server function runs. It does not apply to handlers. */
   beforeAction: (() => Promise<void>) | undefined
   headersSent = false
   /** Set once `nonce` has been read. */
   usedNonce: string | undefined
 
   #request: Request | undefined
-  /** Every `Request` that stands for this one, clones included. */
+  /** Every `Request` object made for this request, clones included. */
   #requests: ServedRequest[] | undefined
-  /** The body, once its start has been looked at. */
+  /** The whole body, after `peekBody` has read its start. */
   #rewound: AsyncIterable<Uint8Array> | undefined
   #aborter: AbortController | undefined
   #aborted = false
   #locals: Map<string, unknown> | undefined
-  #finishers: ((status: number) => void)[] = []
+  #finishListeners: ((status: number) => void)[] = []
   #finishedAs: number | undefined
 
   constructor(app: App, incoming: Incoming) {
@@ -141,7 +141,7 @@ export class Exchange {
     })
   }
 
-  /** The body's chunks, by the cheapest way that is still open. They can be read once. */
+  /** The body's chunks, without building a `Request` unless one exists. They can be read once. */
   chunks(): AsyncIterable<Uint8Array> {
     const { body } = this.incoming
     if (!body) return Readable.from([])
@@ -186,11 +186,11 @@ export class Exchange {
 
   /** Runs once the last byte is sent or the client has left; the status is then 499. */
   onFinish(listener: (status: number) => void): void {
-    if (this.#finishedAs === undefined) this.#finishers.push(listener)
+    if (this.#finishedAs === undefined) this.#finishListeners.push(listener)
     else listener(this.#finishedAs)
   }
 
-  /** Tells whatever still works on this request that nobody is waiting for it. */
+  /** Aborts `signal`, to tell code that still works on this request that nobody is waiting. */
   abandon(): void {
     this.#aborted = true
     this.#aborter?.abort()
@@ -201,6 +201,6 @@ export class Exchange {
   finish(status: number, complete: boolean): void {
     if (!complete) this.abandon()
     this.#finishedAs = this.headersSent ? status : 499
-    for (const listener of this.#finishers.splice(0)) listener(this.#finishedAs)
+    for (const listener of this.#finishListeners.splice(0)) listener(this.#finishedAs)
   }
 }

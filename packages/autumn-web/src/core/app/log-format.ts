@@ -8,8 +8,8 @@ export type Fields = Record<string, unknown>
 /** Writes one line for a logger. */
 export type Format = (severity: Severity, message: string, fields: Fields) => void
 
-/** Formatting a date costs more than the rest of a line, and a second has many lines. */
-function clock(format: (date: Date) => string): () => string {
+/** Formats the date once a second, since that costs more than the rest of a log line. */
+function cachedTimestamp(format: (date: Date) => string): () => string {
   let second = 0
   let text = ''
   return () => {
@@ -19,12 +19,15 @@ function clock(format: (date: Date) => string): () => string {
     return `${text}.${ms < 10 ? '00' : ms < 100 ? '0' : ''}${ms}`
   }
 }
-const utcTime = clock((date) => date.toISOString().slice(0, 19))
-const localTime = clock((date) => date.toTimeString().slice(0, 8))
+const utcTime = cachedTimestamp((date) => date.toISOString().slice(0, 19))
+const localTime = cachedTimestamp((date) => date.toTimeString().slice(0, 8))
 
 const RESERVED = new Set(['level', 'time', 'msg', 'name', 'pid'])
 
-/** Errors get their stack, and a field cannot pose as one of the line's own. */
+/**
+ * Serialises errors with their stack, and renames fields that would overwrite `level`, `msg` and so
+ * on.
+ */
 function forJson(fields: Fields): Fields {
   let safe = fields
   for (const key in fields) {
@@ -55,21 +58,22 @@ const COLOURS: Record<Severity, number> = { trace: 90, debug: 90, info: 32, warn
 // oxlint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x08\n-\x1f\x7f-\x9f]/g
 
-/** Further lines are indented and escapes are shown, so that text cannot pose as a log line. */
-const defused = (text: string): string =>
+/** Prevents log injection: further lines are indented, and control characters are escaped. */
+const escapeControls = (text: string): string =>
   text.replace(CONTROL, (sign) =>
     sign === '\n' ? '\n    ' : `\\x${sign.charCodeAt(0).toString(16).padStart(2, '0')}`,
   )
 
 function prettyValue(value: unknown): string {
   if (typeof value === 'number') return String(value)
-  if (typeof value !== 'string') return defused(inspect(value, { breakLength: Infinity, depth: 4 }))
+  if (typeof value !== 'string')
+    return escapeControls(inspect(value, { breakLength: Infinity, depth: 4 }))
   return /^[\w./:@%[\]-]+$/.test(value) ? value : JSON.stringify(value)
 }
 
 function prettyError(error: Error & { id?: string; frame?: string }): string {
   if (error instanceof SetupError) return error.message
-  // An error of Vite's holds the whole compiled file, and a stack that is all Vite's.
+  // Vite's errors hold the whole compiled file, and a stack with only Vite's own frames.
   if ('pluginCode' in error)
     return [error.message, error.id, error.frame].filter(Boolean).join('\n')
   return inspect(error)
@@ -96,7 +100,7 @@ export function prettyFormat(output: LogOutput): (name: string) => Format {
       }
       if (colours) details = paint(90, details)
       output.write(
-        `${localTime()} ${labels[severity]} ${prefix}${defused(message)}${details}${errors && defused(errors)}\n`,
+        `${localTime()} ${labels[severity]} ${prefix}${escapeControls(message)}${details}${errors && escapeControls(errors)}\n`,
       )
     }
   }

@@ -4,7 +4,7 @@ import { childOf, choices, type Shape, wordsOf } from './shape.ts'
 import { parseInput } from './typed-text.ts'
 
 /** A name without its case and separators, so that `HttpProtobuf` is `http/protobuf`. */
-export const bare = (name: string): string => name.toLowerCase().replaceAll(/[\s_/-]/g, '')
+export const normalizeName = (name: string): string => name.toLowerCase().replaceAll(/[\s_/-]/g, '')
 
 /** A list or table written as JSON or TOML. */
 function structured(text: string): unknown {
@@ -25,7 +25,9 @@ function fromText(text: string, shape: Shape): unknown {
   const word = text.trim().replace(/^(["'])(.*)\1$/s, '$2')
 
   const named = options.flatMap((option) => wordsOf(option) ?? [])
-  const match = named.includes(text) ? text : named.find((one) => bare(String(one)) === bare(word))
+  const match = named.includes(text)
+    ? text
+    : named.find((one) => normalizeName(String(one)) === normalizeName(word))
   if (match !== undefined && (typeof match !== 'number' || Number(word) === match)) return match
   // As in TOML, underscores may group digits.
   const number = parseInput('number', word.replaceAll(/(?<=\d)_(?=\d)/g, '')).value
@@ -43,7 +45,7 @@ function fromText(text: string, shape: Shape): unknown {
   return coerce(items.filter(Boolean), shape)
 }
 
-/** Reads text as the type that its key takes. What does not fit is left for validation to name. */
+/** Converts text to the type that its key takes. Other values are left for validation to report. */
 export function coerce(value: unknown, shape: Shape): unknown {
   if (typeof value === 'string') return fromText(value, shape)
   if (Array.isArray(value)) {

@@ -11,7 +11,7 @@ export function tooLarge(what: string, key: string, limit: number): HttpError {
 export async function* limited(body: Readable, limit: number): AsyncGenerator<Buffer> {
   let size = 0
   try {
-    // Destroying the request would take the socket, and the answer, with it.
+    // Destroying the request would close the socket before the error response is sent.
     for await (const chunk of body.iterator({ destroyOnReturn: false })) {
       size += (chunk as Buffer).length
       if (size > limit) break
@@ -23,24 +23,28 @@ export async function* limited(body: Readable, limit: number): AsyncGenerator<Bu
   if (size > limit) throw tooLarge('The request’s size in bytes', 'max_request_bytes', limit)
 }
 
-/** Stopping early must not cancel the stream: for a cloned request that waits for the other copy. */
+/**
+ * Stopping early does not cancel the stream, since cancelling one branch of a cloned request waits
+ * for the other.
+ */
 export const chunksOf = (body: ReadableStream<Uint8Array>): AsyncIterable<Uint8Array> =>
   body.values({ preventCancel: true })
 
-const ANSWER = Symbol.for('autumn.unreadableBody')
+const BAD_REQUEST = Symbol.for('autumn.unreadableBody')
 
 /**
  * Marks the error of `request.json()` or `formData()` as the sender's fault. It stays the
  * `SyntaxError` or `TypeError` that an app may be catching.
  */
-export function blameSender(error: unknown, message: string): unknown {
+export function markAsBadRequest(error: unknown, message: string): unknown {
   const answer = (): HttpError =>
     new HttpError(400, message, { code: 'malformed_body', cause: error })
-  return Object.defineProperty(error, ANSWER, { value: answer })
+  return Object.defineProperty(error, BAD_REQUEST, { value: answer })
 }
 
-/** The 400 for an error that `blameSender` has marked. */
+/** The 400 for an error that `markAsBadRequest` has marked. */
 export function asBadRequest(error: unknown): HttpError | undefined {
-  if (typeof error !== 'object' || error === null || !Object.hasOwn(error, ANSWER)) return undefined
-  return (error as { [ANSWER](): HttpError })[ANSWER]()
+  if (typeof error !== 'object' || error === null || !Object.hasOwn(error, BAD_REQUEST))
+    return undefined
+  return (error as { [BAD_REQUEST](): HttpError })[BAD_REQUEST]()
 }

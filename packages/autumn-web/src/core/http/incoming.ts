@@ -17,6 +17,12 @@ export interface Incoming {
   socket?: { readonly localPort?: number | undefined }
 }
 
+/** The path of a request's `target`. */
+export function withoutQuery(target: string): string {
+  const end = target.indexOf('?')
+  return end < 0 ? target : target.slice(0, end)
+}
+
 /** A response as the transport sends it. */
 export interface Reply {
   status: number
@@ -51,7 +57,9 @@ export function hostMatcher({ public_hosts }: ServerConfig): (hostname: string) 
   }
 }
 
-/** The sender chooses the host, so only a listed one counts. Scheme and port are `public_url`'s. */
+/**
+ * The client chooses `Host`, so only a listed host is used. Scheme and port come from `public_url`.
+ */
 function publicOrigins(config: ServerConfig, publicUrl: URL): (host: string) => string {
   const { origin, protocol, port } = publicUrl
   if (config.public_hosts.length === 0) return () => origin
@@ -79,7 +87,8 @@ export function createLocator(config: ServerConfig): Locate {
     if (trusts(ip)) {
       host = listed(headers['x-forwarded-host']).at(-1) || host
       secure = listed(headers['x-forwarded-proto'])[0] === 'https' || secure
-      // Each proxy appends its peer, so all left of the first stranger is the stranger's claim.
+      // Each proxy appends its peer's address, so anything left of the first untrusted one can be
+      // forged.
       const hops = listed(headers['x-forwarded-for'])
       while (hops.length > 0 && trusts(ip)) {
         const hop = bareAddress(hops.pop()!)
@@ -88,7 +97,7 @@ export function createLocator(config: ServerConfig): Locate {
       }
     }
     if (publicOrigin) return { ip, origin: publicOrigin(host) }
-    // Anything but a host here would shift the path; the URL parser refuses the empty origin.
+    // Other characters in `Host` could change the path. The empty origin makes the request a 400.
     const origin = /^[\w.:[\]-]+$/.test(host) ? `${secure ? 'https' : 'http'}://${host}` : ''
     return { ip, origin }
   }

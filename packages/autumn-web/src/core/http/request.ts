@@ -1,4 +1,4 @@
-import { blameSender, chunksOf, tooLarge } from './body.ts'
+import { markAsBadRequest, chunksOf, tooLarge } from './body.ts'
 import { formOf, MalformedForm, parseForm } from './form.ts'
 import { type BodyOwner, IN_MEMORY_BYTES, Spool } from './spool.ts'
 
@@ -8,7 +8,7 @@ export interface RequestOwner extends BodyOwner {
   track(request: ServedRequest): void
 }
 
-// Not a private field, which the object that `Request` makes for a clone could not be given.
+// A symbol, since a private field cannot be added to the object that `Request.clone()` makes.
 const OWNER = Symbol('owner')
 const NOT_A_FORM =
   'The request’s body is not a valid form. Send it as multipart/form-data or ' +
@@ -55,7 +55,10 @@ async function spooledForm(request: Request, owner: RequestOwner): Promise<FormD
     },
   }).catch((cause: unknown) => {
     if (!(cause instanceof MalformedForm)) throw cause
-    throw blameSender(new TypeError('Failed to parse body as FormData.', { cause }), NOT_A_FORM)
+    throw markAsBadRequest(
+      new TypeError('Failed to parse body as FormData.', { cause }),
+      NOT_A_FORM,
+    )
   })
   spool.keep()
   return formOf(entries)
@@ -80,8 +83,8 @@ export class ServedRequest extends Request {
   }
 
   /**
-   * `new Request(request)` and `fetch(request)` pass the getter by, and follow the signal that
-   * `Request` made for itself. Its controller is out of reach, so it is made to look aborted.
+   * `new Request(request)` and `fetch(request)` bypass the getter, and follow the signal that
+   * `Request` made internally. Its controller is not accessible, so the abort is simulated.
    */
   static abortCopies(request: ServedRequest): void {
     const own = Reflect.get(Request.prototype, 'signal', request)
@@ -106,7 +109,7 @@ export class ServedRequest extends Request {
     try {
       return JSON.parse(text)
     } catch (error) {
-      throw blameSender(error, 'The request’s body is not valid JSON.')
+      throw markAsBadRequest(error, 'The request’s body is not valid JSON.')
     }
   }
 
@@ -124,7 +127,7 @@ export class ServedRequest extends Request {
     try {
       return await new Response(bytes, { headers: { 'content-type': type } }).formData()
     } catch (error) {
-      throw blameSender(error, NOT_A_FORM)
+      throw markAsBadRequest(error, NOT_A_FORM)
     }
   }
 }

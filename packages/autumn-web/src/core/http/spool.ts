@@ -6,14 +6,14 @@ import { processWide } from '../config/brand.ts'
 import type { ServerConfig } from '../config/core.ts'
 import { type Backing, diskFile } from './disk-file.ts'
 import { HttpError } from './errors.ts'
-import { noteChurn } from './garbage.ts'
+import { countTransientBytes } from './gc.ts'
 import { newTempPath, removeTempFile, removeWhenDropped, reserveTempBytes } from './temp-files.ts'
 
-/** What the files of one body may hold in memory together. */
+/** How many bytes the files of one body may hold in memory together. */
 export const IN_MEMORY_BYTES: number = 256 * 1024
-/** What all requests may hold in memory while the disk takes nothing. */
+/** How many bytes all requests may hold in memory while temporary files cannot be written. */
 const FALLBACK_BYTES = 256 * 1024 * 1024
-/** A chunk costs an object, however short it is. */
+/** The memory that each chunk's object takes, however short the chunk is. */
 const CHUNK_OVERHEAD = 128
 const WARN_EVERY_MS = 60_000
 
@@ -25,8 +25,8 @@ export interface BodyOwner {
   onFinish(listener: (status: number) => void): void
 }
 
-/** One file on its way in. A spool's drafts are written one after another. */
-export interface Draft {
+/** One file that is being received. A spool's files are written one after another. */
+export interface SpooledFile {
   write(chunk: Uint8Array): Promise<void>
   /** Call it once the spool is sealed. */
   toFile(name: string, type: string): File
@@ -40,15 +40,15 @@ export class Spool {
   #backing: Backing | undefined
   #onDisk = 0
   #inMemory = 0
-  /** Why the disk takes no more of this body. */
+  /** The error that stopped this body from being written to disk. */
   #failure: unknown
-  #borrowed = 0
+  #fallbackBytes = 0
 
   constructor(owner: BodyOwner) {
     this.#owner = owner
   }
 
-  draft(): Draft {
+  addFile(): SpooledFile {
     let chunks: Uint8Array[] = []
     let range: [number, number] | undefined
     return {
@@ -66,9 +66,9 @@ export class Spool {
           chunks = []
           return
         }
-        if (range) chunks = [await this.#takeBack(start)]
+        if (range) chunks = [await this.#moveToMemory(start)]
         range = undefined
-        this.#borrow(cost)
+        this.#reserveMemory(cost)
         chunks.push(Buffer.from(chunk))
       },
       toFile: (name, type) =>
@@ -86,7 +86,10 @@ export class Spool {
     this.#backing = { path, blob: await openAsBlob(path) }
   }
 
-  /** App code gets the files, so they stay until the response has gone and nothing holds them. */
+  /**
+   * For files that app code gets: they are removed once the response is sent and nothing refers to
+   * them.
+   */
   keep(): void {
     if (!this.#backing) return
     this.#owner.onFinish(() => {
@@ -109,7 +112,7 @@ export class Spool {
     await handle?.close()
   }
 
-  /** @returns whether the disk took them */
+  /** @returns whether the chunks were written to disk */
   async #append(earlier: Uint8Array[], chunk: Uint8Array): Promise<boolean> {
     if (this.#failure) return false
     const bytes = earlier.length > 0 ? Buffer.concat([...earlier, chunk]) : chunk
@@ -120,7 +123,7 @@ export class Spool {
         throw new Error(`Uploads have reached the limit of ${limit} bytes (server.max_temp_bytes).`)
       await this.#handle.writeFile(bytes)
       this.#onDisk += bytes.length
-      noteChurn(bytes.length)
+      countTransientBytes(bytes.length)
       return true
     } catch (error) {
       this.#fail(error)
@@ -129,8 +132,8 @@ export class Spool {
   }
 
   /** Moves what was written from `start` on into memory. */
-  async #takeBack(start: number): Promise<Buffer> {
-    this.#borrow(this.#onDisk - start)
+  async #moveToMemory(start: number): Promise<Buffer> {
+    this.#reserveMemory(this.#onDisk - start)
     const bytes = Buffer.alloc(this.#onDisk - start)
     await this.#handle!.read(bytes, 0, bytes.length, start)
     this.#onDisk = start
@@ -148,7 +151,7 @@ export class Spool {
     )
   }
 
-  #borrow(bytes: number): void {
+  #reserveMemory(bytes: number): void {
     const limit = Math.max(FALLBACK_BYTES, 3 * this.#owner.app.server.max_request_bytes)
     if (fallback.bytes + bytes > limit) {
       throw new HttpError(503, 'The server has no room for this upload now. Try again shortly.', {
@@ -157,13 +160,13 @@ export class Spool {
         cause: this.#failure,
       })
     }
-    const first = this.#borrowed === 0
-    this.#borrowed += bytes
+    const first = this.#fallbackBytes === 0
+    this.#fallbackBytes += bytes
     fallback.bytes += bytes
     if (!first) return
     this.#owner.onFinish(() => {
-      fallback.bytes -= this.#borrowed
-      this.#borrowed = 0
+      fallback.bytes -= this.#fallbackBytes
+      this.#fallbackBytes = 0
     })
   }
 }
@@ -176,11 +179,11 @@ export async function peek<T>(
 ): Promise<{ result: T; body: AsyncIterable<Uint8Array> }> {
   const source = chunks[Symbol.asyncIterator]()
   const spool = new Spool(owner)
-  const draft = spool.draft()
+  const spooled = spool.addFile()
 
   async function* copied(): AsyncGenerator<Uint8Array> {
     for (let step = await source.next(); !step.done; step = await source.next()) {
-      await draft.write(step.value)
+      await spooled.write(step.value)
       yield step.value
     }
   }
@@ -194,7 +197,7 @@ export async function peek<T>(
   try {
     const result = await read(copied())
     await spool.seal()
-    const body = whole(draft.toFile('', ''))
+    const body = whole(spooled.toFile('', ''))
     owner.onFinish((status) => (status < 400 ? spool.keep() : void spool.discard()))
     return { result, body }
   } catch (error) {

@@ -17,20 +17,20 @@ export interface Claim {
 }
 
 /** Users that exist only in a test, by login id. */
-export const standIns: (app: App) => Map<string, AuthUser> = defineService(
+export const testUsers: (app: App) => Map<string, AuthUser> = defineService(
   'auth.standIns',
   () => new Map(),
 )
 
 export const newLoginId = (): string => randomBytes(16).toString('base64url')
 
-function stampOf(user: object): string | undefined {
+function passwordDigestOf(user: object): string | undefined {
   const hash: unknown = Reflect.get(user, 'passwordHash')
   if (typeof hash !== 'string') return undefined
   return createHash('sha256').update(hash).digest('base64url').slice(0, 22)
 }
 
-/** The hash is left behind, so that handing the user to a client component cannot leak it. */
+/** Removes the password hash, so that passing the user to a client component cannot leak it. */
 function withoutHash(user: BaseUser): AuthUser {
   if (!('passwordHash' in user)) return user as AuthUser
   const { passwordHash: _, ...rest } = user
@@ -39,10 +39,10 @@ function withoutHash(user: BaseUser): AuthUser {
 
 export async function userOf(app: App, claim: Claim | undefined): Promise<AuthUser | null> {
   if (!claim || claim.expires <= Date.now()) return null
-  const standIn = standIns(app).get(claim.login)
-  if (standIn) return standIn
+  const testUser = testUsers(app).get(claim.login)
+  if (testUser) return testUser
   const user = await authOptions(app)?.findUser(claim.user, claim.login)
-  return user && stampOf(user) === claim.stamp ? withoutHash(user) : null
+  return user && passwordDigestOf(user) === claim.stamp ? withoutHash(user) : null
 }
 
 export async function startLogin(
@@ -64,7 +64,7 @@ export async function startLogin(
   await options.onSignIn?.(withoutHash(given), { id: login, expiresAt: new Date(expires) })
   const found = await options.findUser(id, login)
   if (!found) throw new Error(`signIn() was given the user ${id}, whom findUser() does not find.`)
-  // The hash that the caller checked counts, so a password changed meanwhile ends this login too.
-  const stamp = stampOf(found) && (stampOf(given) ?? stampOf(found))
+  // Prefer the hash that the caller verified, so that a password change since then ends this login.
+  const stamp = passwordDigestOf(found) && (passwordDigestOf(given) ?? passwordDigestOf(found))
   return { claim: { user: id, login, expires, stamp }, user: withoutHash(found) }
 }

@@ -1,12 +1,12 @@
 import { type App, SetupError, type TestKit, type TestKitPart } from '../../plugin/index.ts'
 import { createSession } from '../session/index.ts'
-import { CLAIM, type Claim, newLoginId, standIns, startLogin } from './login.ts'
+import { CLAIM, type Claim, newLoginId, testUsers, startLogin } from './login.ts'
 import { authOptions, type AuthUser, type BaseUser } from './options.ts'
 import type { Policy } from './policy.ts'
 
 export interface AuthTestOptions {
   /**
-   * Stand-ins for the app's policies, by the file that exports each, with `#name` if it exports
+   * Replacements for the app's policies, by the file that exports each, with `#name` if it exports
    * several: `{ 'app/policies/post.ts': policy({ … }) }`.
    */
   policies?: Record<string, Pick<Policy, 'rules'>>
@@ -14,7 +14,7 @@ export interface AuthTestOptions {
 
 export interface AuthClientMembers {
   /**
-   * Signs in without the login page: as a stored user, or as a stand-in that has only a role.
+   * Signs in without the login page: as a stored user, or as a fake user who has only a role.
    *
    * @example const admin = await app.client().signIn({ role: 'admin' })
    */
@@ -30,7 +30,7 @@ async function claimFor(app: App, who: Partial<BaseUser>): Promise<Claim> {
     return (await startLogin(app, who as BaseUser)).claim
   const user = { ...who, id: who.id ?? 'test-user' }
   const login = newLoginId()
-  standIns(app).set(login, user as AuthUser)
+  testUsers(app).set(login, user as AuthUser)
   return { user: String(user.id), login, expires: Number.MAX_SAFE_INTEGER }
 }
 
@@ -40,7 +40,7 @@ export function signedInCookie(
   who: Partial<BaseUser>,
 ): Promise<{ name: string; value: string }> {
   return app.run(async () => {
-    // Through JSON, as `session.set` would have it.
+    // A round trip through JSON, as `session.set` does.
     const data = JSON.parse(JSON.stringify({ [CLAIM]: await claimFor(app, who) }))
     return createSession(app, data)
   })

@@ -47,7 +47,7 @@ export async function signIn(user: BaseUser): Promise<void> {
   const earlier = current.get<Claim>(CLAIM)
   const started = await startLogin(exchange.app, user)
   if (earlier) await authOptions(exchange.app)?.onSignOut?.(earlier.login)
-  // A visitor's basket follows them through login; another user's data must not.
+  // An anonymous visitor's data, such as a basket, survives login. Another user's data must not.
   if (earlier && earlier.user !== started.claim.user) current.destroy()
   else current.regenerate()
   current.set(CLAIM, started.claim)
@@ -83,8 +83,8 @@ export function requireRole(...roles: [string, ...string[]]): Middleware {
   refuseUncalled(!named, "requireRole('admin')")
   return async (_request, next) => {
     const user: BaseUser = await currentUser({ required: true })
-    const held = [user.role, ...(Array.isArray(user.roles) ? user.roles : [])]
-    if (!roles.some((role) => held.includes(role))) throw forbidden()
+    const ownRoles = [user.role, ...(Array.isArray(user.roles) ? user.roles : [])]
+    if (!roles.some((role) => ownRoles.includes(role))) throw forbidden()
     return next()
   }
 }

@@ -6,7 +6,7 @@ import {
   type Plugin,
   SetupError,
 } from '../../plugin/index.ts'
-import { backendOf, cacheRedis, storeOf } from './backend.ts'
+import { backendOf, cacheRedis, storeOf } from './choose-store.ts'
 import { cacheSection } from './config.ts'
 import { entriesOf } from './entries.ts'
 
@@ -30,7 +30,7 @@ function checkStore(app: App): void {
 
 function start(app: App): void {
   const store = storeOf(app)
-  // The standalone profile has one notice for all of these.
+  // The standalone profile lists such settings in one notice at start-up instead.
   const warning = app.mode === 'prod' && guard(app)
   if (warning) app.log.named('cache').warn(`${warning.message} ${warning.fix}`)
   if (backendOf(app) === 'custom')

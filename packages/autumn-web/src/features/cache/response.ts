@@ -10,11 +10,18 @@ import {
   withoutBase,
 } from '../../plugin/index.ts'
 import { sessionIdOf } from '../session/index.ts'
-import { computationKey, PATIENCE_MS, pendingComputation, shareComputation } from './coalesce.ts'
-import { entriesOf, type Slot, slotFor, type Stamps } from './entries.ts'
+import { computationKey, MAX_WAIT_MS, pendingComputation, shareComputation } from './coalesce.ts'
+import {
+  entriesOf,
+  noteRead,
+  reading,
+  type Reads,
+  type Slot,
+  slotFor,
+  type TagVersions,
+} from './entries.ts'
 import { checkNames, ttlMsOf } from './options.ts'
-import { noteRead, reading, type Reads } from './reads.ts'
-import { sealOf } from './sealed-request.ts'
+import { headerTrackerOf } from './header-tracker.ts'
 import { earlierReads, watchReads, whyUnshareable } from './sharing.ts'
 import { copyBody, packResponse, unpackResponse } from './stored-response.ts'
 
@@ -31,7 +38,7 @@ export interface CacheResponseOptions {
 
 const isRead = ({ method }: Exchange): boolean => method === 'GET' || method === 'HEAD'
 
-/** As RFC 9211 has it. */
+/** Counts the outcome, and sets the `Cache-Status` header (RFC 9211). */
 function report(exchange: Exchange, outcome: 'hit' | 'miss' | 'bypass', detail?: string): void {
   entriesOf(exchange.app).counts[outcome]++
   const status = outcome === 'hit' ? 'hit' : `fwd=${outcome}`
@@ -50,7 +57,7 @@ function identityOf(exchange: Exchange, headers: unknown[], nested: boolean): st
   return JSON.stringify(['response', release, address, kind, headers, captureContext()])
 }
 
-/** A path also as people write it, which `invalidate('/posts/café')` must match. */
+/** The path, both encoded and decoded, so that `invalidate('/posts/café')` matches. */
 function spellings(path: string): string[] {
   try {
     return [path, decodeURI(path)]
@@ -63,33 +70,35 @@ function spellings(path: string): string[] {
 const pathTags = ({ url, path }: Exchange): string[] =>
   [withoutBase(url.pathname) ?? url.pathname, path!].flatMap(spellings)
 
-/** Runs the route. `kept` settles once its response has been stored, or found unfit. */
+/**
+ * Runs the route. `kept` settles once the response has been stored, or found not to be cacheable.
+ */
 async function fill(
   exchange: Exchange,
   slot: Slot,
-  stamps: Stamps,
+  versions: TagVersions,
   vary: readonly string[],
   next: () => Promise<Response>,
 ): Promise<{ response: Response; kept?: Promise<void> }> {
   const entries = entriesOf(exchange.app)
-  const reads: Reads = { stamps }
-  const strayed = watchReads(sealOf(exchange), vary)
+  const reads: Reads = { versions }
+  const readOtherHeader = watchReads(headerTrackerOf(exchange), vary)
   const original = await reading.run(reads, next)
   const headers = Object.fromEntries(original.headers)
-  const objection = (): string | undefined =>
-    whyPersonal(exchange) ?? (strayed() ? 'request-header' : undefined)
-  const reason = objection() ?? whyUnshareable(original.status, headers, vary)
+  const whyNotShared = (): string | undefined =>
+    whyPersonal(exchange) ?? (readOtherHeader() ? 'request-header' : undefined)
+  const reason = whyNotShared() ?? whyUnshareable(original.status, headers, vary)
   if (!exchange.responseHeaders['cache-status'])
     report(exchange, reason ? 'bypass' : 'miss', reason)
-  if (reason || !reads.stamps) return { response: original }
+  if (reason || !reads.versions) return { response: original }
 
   const { response, copy } = copyBody(exchange, original, entries.maxBytes)
   const keep = async (body: Buffer | undefined): Promise<void> => {
-    // A streamed part can read the session, or fail, long after the headers have gone.
-    if (!body || !reads.stamps || objection() || exchange.aborted) return
+    // A streamed part can read the session, or fail, long after the headers have been sent.
+    if (!body || !reads.versions || whyNotShared() || exchange.aborted) return
     await entries.keep(slot, {
       payload: packResponse(exchange, headers, body),
-      stamps: reads.stamps,
+      versions: reads.versions,
     })
   }
   if (copy instanceof Promise) return { response, kept: copy.then(keep) }
@@ -99,7 +108,7 @@ async function fill(
 
 async function waitFor(pending: Promise<unknown>): Promise<void> {
   const done = new AbortController()
-  await Promise.race([pending, delay(PATIENCE_MS, undefined, { signal: done.signal })])
+  await Promise.race([pending, delay(MAX_WAIT_MS, undefined, { signal: done.signal })])
   done.abort()
 }
 
@@ -118,7 +127,8 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
     const exchange = currentExchange('cacheResponse()')
     const { app, method, params, url } = exchange
     if (!isRead(exchange)) return next()
-    // A folder and a route can both have one. The inner one then decides, and the outer keeps nothing.
+    // A folder and its route can both use `cacheResponse`. Then only the inner one stores the
+    // response.
     const outer = reading.getStore()
     noteRead(undefined)
     const bypass = (reason: string): Promise<Response> => {
@@ -127,12 +137,12 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
     }
     const personal = whyPersonal(exchange)
     if (personal) return bypass(personal)
-    const seal = sealOf(exchange)
-    const earlier = earlierReads(seal, vary)
+    const tracker = headerTrackerOf(exchange)
+    const earlier = earlierReads(tracker, vary)
     if (!earlier) return bypass('request-header')
     // As the route will see them: earlier middleware may have set one.
-    const varying = vary.map((name) => [name, seal.headers.get(name)])
-    // Caches further out must keep them apart too.
+    const varying = vary.map((name) => [name, tracker.headers.get(name)])
+    // Downstream caches, such as a CDN, must vary on these headers too.
     const { responseHeaders } = exchange
     if (vary.length > 0) responseHeaders.vary = [responseHeaders.vary ?? [], vary].flat().join(', ')
 
@@ -147,7 +157,8 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
     )
     const entries = entriesOf(app)
     let found = await app.trace('cache.response', {}, () => entries.find(slot))
-    const key = found.payload === undefined && found.stamps && computationKey(slot, found.stamps)
+    const key =
+      found.payload === undefined && found.versions && computationKey(slot, found.versions)
     const pending = key && !outer ? pendingComputation(app, key) : undefined
     if (pending) {
       await waitFor(pending)
@@ -157,11 +168,12 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
       report(exchange, 'hit')
       return unpackResponse(exchange, found.payload)
     }
-    if (!found.stamps) return bypass('store-down')
+    if (!found.versions) return bypass('store-down')
     if (method === 'HEAD') return bypass('head')
 
-    const filling = fill(exchange, slot, found.stamps, vary, next)
-    // It lingers for a turn, for a miss whose answer arrives together with that of the write.
+    const filling = fill(exchange, slot, found.versions, vary, next)
+    // Stays pending for one more turn of the event loop, for a request whose miss comes back from
+    // the store together with the reply to this write.
     const settled = filling
       .then(({ kept }) => kept)
       .catch(() => {})
@@ -170,6 +182,6 @@ export function cacheResponse(options: CacheResponseOptions = {}): Middleware {
     return (await filling).response
   }
   return Object.assign(middleware, {
-    prepare: (exchange: Exchange) => void (isRead(exchange) && sealOf(exchange)),
+    prepare: (exchange: Exchange) => void (isRead(exchange) && headerTrackerOf(exchange)),
   }) satisfies PreparedMiddleware
 }

@@ -1,5 +1,5 @@
-// The rules for which responses one visitor may get in place of another.
-import type { Seal } from './sealed-request.ts'
+// The rules for which responses may be shared between visitors.
+import type { HeaderTracker } from './header-tracker.ts'
 
 /** Why the response itself rules sharing out. */
 export function whyUnshareable(
@@ -16,16 +16,20 @@ export function whyUnshareable(
 }
 
 /**
- * What earlier middleware has read, and may have handed on to the route, as part of the key. Nothing
- * if it has seen this visitor's cookies, or all headers at once.
+ * The headers that earlier middleware has read. They become part of the key, since it may have
+ * passed them on to the route. `undefined` if it has read this visitor's cookies, or all headers at
+ * once.
  */
-export function earlierReads(seal: Seal, vary: readonly string[]): Seal['reads'] | undefined {
-  const cookies = seal.reads.some(([name, value]) => name === 'cookie' && value !== null)
-  return seal.broken || (cookies && !vary.includes('cookie')) ? undefined : [...seal.reads]
+export function earlierReads(
+  tracker: HeaderTracker,
+  vary: readonly string[],
+): HeaderTracker['reads'] | undefined {
+  const cookies = tracker.reads.some(([name, value]) => name === 'cookie' && value !== null)
+  return tracker.restored || (cookies && !vary.includes('cookie')) ? undefined : [...tracker.reads]
 }
 
 /** Gives a test of whether a header outside `vary` has been read from now on. */
-export function watchReads(seal: Seal, vary: readonly string[]): () => boolean {
-  const from = seal.reads.length
-  return () => seal.broken || seal.reads.slice(from).some(([name]) => !vary.includes(name))
+export function watchReads(tracker: HeaderTracker, vary: readonly string[]): () => boolean {
+  const from = tracker.reads.length
+  return () => tracker.restored || tracker.reads.slice(from).some(([name]) => !vary.includes(name))
 }

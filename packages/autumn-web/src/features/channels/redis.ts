@@ -2,15 +2,17 @@ import type { Redis } from 'ioredis'
 import { type App, createBacklog, outageWarning, type RedisConnection } from '../../plugin/index.ts'
 import type { ChannelsBackend, TopicListener } from './backend.ts'
 
-/** Stands for the messages that a process could not publish. No JSON is empty. */
+/**
+ * Published in place of messages that could not be sent. No real message is empty, as all are JSON.
+ */
 const GAP = ''
 /** How long Redis remembers that a topic has had a message. */
-const MEMORY_MS = 10 * 60 * 1000
+const LAST_MESSAGE_TTL_MS = 10 * 60 * 1000
 const PING_MS = 10_000
 
 const PUBLISH = `redis.call('SET', KEYS[1], '', 'PX', ARGV[3])
 return redis.call('PUBLISH', ARGV[1], ARGV[2])`
-// The second key dates the server's memory, which a restart empties.
+// The second key holds the time since which Redis has known of messages. A restart resets it.
 const QUIET = `local now = redis.call('TIME')
 now = now[1] * 1000 + math.floor(now[2] / 1000)
 redis.call('SET', KEYS[2], string.format('%d', now), 'NX')
@@ -19,11 +21,13 @@ return math.min(ARGV[1] - left, now - redis.call('GET', KEYS[2]))`
 
 export function redisBackend(app: App, redis: RedisConnection, prefix: string): ChannelsBackend {
   const channelOf = (topic: string): string => `${prefix}:v1:topic:${topic}`
-  const markOf = (topic: string): string => `${prefix}:v1:last:${topic}`
+  const lastMessageKey = (topic: string): string => `${prefix}:v1:last:${topic}`
   const listeners = new Map<string, Set<TopicListener>>()
   const warn = outageWarning(app, 'channels', 'Redis failed, so broadcasts stay in this process.')
   const send = (topic: string, text: string): Promise<unknown> =>
-    redis.run((client) => client.eval(PUBLISH, 1, markOf(topic), channelOf(topic), text, MEMORY_MS))
+    redis.run((client) =>
+      client.eval(PUBLISH, 1, lastMessageKey(topic), channelOf(topic), text, LAST_MESSAGE_TTL_MS),
+    )
   const unsent = createBacklog(app, (topics) => Promise.all(topics.map((each) => send(each, GAP))))
   /** The channels that Redis has confirmed on the present connection. */
   const confirmed = new Set<string>()
@@ -50,7 +54,7 @@ export function redisBackend(app: App, redis: RedisConnection, prefix: string): 
 
   async function open(): Promise<Redis> {
     const client = await redis.subscriber()
-    // ioredis would also renew the subscriptions that ended while it was away.
+    // ioredis would also resubscribe to channels that were unsubscribed while it was disconnected.
     client.options.autoResubscribe = false
     function renew(): void {
       for (const channel of listeners.keys()) {
@@ -93,8 +97,10 @@ export function redisBackend(app: App, redis: RedisConnection, prefix: string): 
       }
     },
     async quietFor(topic) {
-      const keys = [markOf(topic), `${prefix}:v1:since`]
-      return Number(await redis.run((client) => client.eval(QUIET, 2, ...keys, MEMORY_MS)))
+      const keys = [lastMessageKey(topic), `${prefix}:v1:since`]
+      return Number(
+        await redis.run((client) => client.eval(QUIET, 2, ...keys, LAST_MESSAGE_TTL_MS)),
+      )
     },
     stats: () => ({ subscribed_topics: confirmed.size, topics_with_unsent_messages: unsent.size }),
   }

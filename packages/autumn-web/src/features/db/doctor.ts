@@ -6,7 +6,12 @@ import { migrationsOf, schemaOfApp } from './app-schema.ts'
 import { databaseSection } from './config.ts'
 import type { DatabaseRole } from './connection/connections.ts'
 import { describeUrl, reasonOf, withClient } from './connection/sql.ts'
-import { checkTopology, configuredUrls, migratesAtBoot, primaryUrl } from './connection/target.ts'
+import {
+  checkTopology,
+  configuredUrls,
+  migratesAtBoot,
+  primaryUrl,
+} from './connection/choose-database.ts'
 import { installedPrograms } from './embedded/binaries.ts'
 import { checkVersion, dataFolder } from './embedded/cluster.ts'
 import { EMBEDDED_FOLDER } from './embedded/databases.ts'
@@ -61,7 +66,7 @@ async function reachable(app: App, role: DatabaseRole): Promise<Diagnosis | unde
   }
 }
 
-/** An unreachable server is another check's finding. */
+/** Ignores a connection failure, which another check reports. */
 const unlessUnreachable = (error: unknown): undefined => {
   if ((error as Error).name !== 'SetupError' || !(error as Error).cause) throw error
   return undefined
@@ -69,7 +74,7 @@ const unlessUnreachable = (error: unknown): undefined => {
 
 async function migrations(app: App): Promise<Diagnosis | undefined> {
   const embedded = !configuredUrls(app).primary
-  // Looking must not create a database.
+  // The check must not create the embedded database.
   const present = existsSync(dataFolder(join(app.root, EMBEDDED_FOLDER)))
   if (embedded && (app.mode === 'prod' || app.mode === 'test' || !present)) return undefined
   const url = await primaryUrl(app).catch(() => undefined)
@@ -105,7 +110,7 @@ async function replicaMigrations(app: App): Promise<Diagnosis | undefined> {
 }
 
 function owner(app: App): Diagnosis | undefined {
-  if (app.mode === 'dev' || app.mode === 'test' || !configuredUrls(app).primary) return undefined
+  if (!app.deployed || !configuredUrls(app).primary) return undefined
   if (!migratesAtBoot(app)) return pass('Only `autumn migrate` changes the schema.')
   return warn(
     'Every web process applies migrations as it starts, which suits a single process only.',

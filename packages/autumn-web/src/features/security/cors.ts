@@ -5,12 +5,14 @@ import { pathMatcher } from './paths.ts'
 interface Cors {
   /** Adds the response's CORS headers. A preflight gets its answer here, ahead of any guard. */
   apply(exchange: Exchange): Response | undefined
-  /** Whether the app has invited this write from another origin. */
-  invites(exchange: Exchange): boolean
+  /** Whether the CORS settings allow this write from another origin. */
+  allowsWrite(exchange: Exchange): boolean
 }
 
-/** As browsers write it. An app's own scheme, such as `capacitor:`, has no origin to the parser. */
-function spelled(origin: string): string {
+/**
+ * The origin as browsers send it. For a custom scheme such as `capacitor:`, `URL` gives no origin.
+ */
+function normalizeOrigin(origin: string): string {
   const parsed = URL.parse(origin)?.origin
   return parsed && parsed !== 'null' ? parsed : origin.replace(/\/$/, '')
 }
@@ -19,7 +21,7 @@ function spelled(origin: string): string {
 export const corsOf: (app: App) => Cors | undefined = defineService('security.cors', (app) => {
   const config = app.section(securitySection).cors
   if (config.allowed_origins.length === 0) return undefined
-  const origins = new Set(config.allowed_origins.map(spelled))
+  const origins = new Set(config.allowed_origins.map(normalizeOrigin))
   const anyone = origins.delete('*')
   const covers = pathMatcher(config.paths)
   const methods = config.allowed_methods.map((method) => method.toUpperCase())
@@ -47,12 +49,13 @@ export const corsOf: (app: App) => Cors | undefined = defineService('security.co
         return undefined
       return new Response(null, { status: 204, headers: allowed ? preflight : {} })
     },
-    invites(exchange) {
+    allowsWrite(exchange) {
       if (!covers(exchange.path) || !methods.includes(exchange.method)) return false
       const withCookies = exchange.header('cookie') !== undefined
       if (origins.has(exchange.header('origin') ?? ''))
         return config.allow_credentials || !withCookies
-      // A script's call, as opposed to a form, which could sign the visitor in to a stranger's account.
+      // With `*`, only `fetch` is allowed: a form post could sign the visitor in to an attacker's
+      // account.
       return anyone && !withCookies && exchange.header('sec-fetch-mode') === 'cors'
     },
   }

@@ -4,18 +4,20 @@ import { type App, createTempFile } from '../../plugin/index.ts'
 
 // S3 takes up to 10,000 parts, each but the last of 5 MiB or more. R2 wants them all of one size.
 export const PART_BYTES: number = 8 * 1024 * 1024
-/** For all the parts that one store is sending. */
+/** The memory for all the parts that one store is sending at a time. */
 const SENDING_BYTES = 4 * PART_BYTES
 
 export interface Part {
   size: number
   last: boolean
-  /** Lends the bytes once there is room for them. Call it once, or stop reading parts. */
+  /**
+   * Calls `use` with the bytes once memory is free for them. Call it once, or stop reading parts.
+   */
   send<T>(use: (bytes: Buffer) => Promise<T>): Promise<T>
 }
 
 /** A part that is still being written. */
-interface Filling {
+interface OpenPart {
   size: number
   /** It is being sent, and is dropped after that. */
   taken: boolean
@@ -24,42 +26,42 @@ interface Filling {
   drop(): Promise<void>
 }
 
-/** Lends memory within `SENDING_BYTES`, first come first served. */
-function createLender(): <T>(size: number, use: (buffer: Buffer) => Promise<T>) => Promise<T> {
+/** Provides buffers of up to `SENDING_BYTES` in total, first come first served. */
+function createBufferPool(): <T>(size: number, use: (buffer: Buffer) => Promise<T>) => Promise<T> {
   const waiting: { size: number; start(): void }[] = []
   const spare: Buffer[] = []
-  let lent = 0
+  let bytesInUse = 0
   function serve(): void {
-    while (waiting[0] && lent + waiting[0].size <= SENDING_BYTES) {
-      lent += waiting[0].size
+    while (waiting[0] && bytesInUse + waiting[0].size <= SENDING_BYTES) {
+      bytesInUse += waiting[0].size
       waiting.shift()!.start()
     }
-    if (lent === 0) spare.length = 0
+    if (bytesInUse === 0) spare.length = 0
   }
   return async (size, use) => {
     await new Promise<void>((start) => (waiting.push({ size, start }), serve()))
     const buffer = (size === PART_BYTES && spare.pop()) || Buffer.allocUnsafeSlow(size)
     try {
       const result = await use(buffer)
-      // After a failure, a request that was given up may still be reading it.
+      // Reused only after success, since an aborted request may still be reading the buffer.
       if (size === PART_BYTES) spare.push(buffer)
       return result
     } finally {
-      lent -= size
+      bytesInUse -= size
       serve()
     }
   }
 }
 
 /** Gives the function that cuts a stream into parts. An empty stream is one empty part. */
-export function createPartCutter(
+export function createPartSplitter(
   app: App,
 ): (body: AsyncIterable<Uint8Array>) => AsyncGenerator<Part> {
-  const lend = createLender()
+  const withBuffer = createBufferPool()
 
-  function begin(): Filling {
+  function begin(): OpenPart {
     const { write, finish, discard: drop } = createTempFile(app)
-    const state: Filling = { size: 0, taken: false, write, close, drop }
+    const state: OpenPart = { size: 0, taken: false, write, close, drop }
     async function close(last: boolean): Promise<Part> {
       const file = await finish()
       async function fill(buffer: Buffer): Promise<Buffer> {
@@ -75,7 +77,7 @@ export function createPartCutter(
         last,
         send(use) {
           state.taken = true
-          return lend(file.size, (buffer) => fill(buffer).then(use)).finally(drop)
+          return withBuffer(file.size, (buffer) => fill(buffer).then(use)).finally(drop)
         },
       }
     }

@@ -1,26 +1,34 @@
-// Node runs every request that has arrived before it looks at anything else, and accepts one
-// connection for each turn of its event loop. Under overload a turn would take seconds, and a probe
-// would wait for thousands of them. So turns are kept short: what does not fit waits in a lane,
-// and what would wait too long is refused.
+// Admission control. Node runs every request that has arrived before it does anything else, and
+// accepts one connection per turn of its event loop. Under overload a turn would take seconds, and
+// a probe would wait for thousands of turns. So turns are kept short: requests that do not fit wait
+// in a queue, and those that would wait too long get a 503.
 import type { App } from '../../core/app/app.ts'
 import type { Handle } from '../../core/http/incoming.ts'
-import { Lane } from './lane.ts'
+import { RequestQueue } from './request-queue.ts'
 import { createRefusals } from './refusals.ts'
 
-/** What one turn may start without delay. Much of a page's work comes in later turns. */
+/**
+ * The time and the number of requests that one turn of the event loop may start without queueing.
+ */
 const TURN_MS = 4
 const TURN_REQUESTS = 16
 
-/** With this many waiting, new connections go first: a probe may be behind them. */
+/**
+ * With more requests than this waiting, accepting connections comes first: one may be a probe's.
+ */
 const CROWDED = 16
 /** A worker gets its next connection from the primary this soon after the last. */
 const ACCEPT_GAP_MS = 0.3
-/** Accepting may hold up the lanes for this long at a stretch, and half of the time in the long run. */
+/**
+ * Accepting connections may delay the queues for this long at once, and half of the time overall.
+ */
 const ACCEPT_BURST_MS = 1500
 const ACCEPT_SHARE = 0.5
 
 export interface Admission {
-  /** Puts a handler behind the limits. Each has its own lane, so a flood of one starves no other. */
+  /**
+   * Applies the limits to a handler. Each gets its own queue, so a flood of one starves no other.
+   */
   guard(handle: Handle): Handle
   /** To be called for each new connection. */
   accepted(): void
@@ -29,14 +37,14 @@ export interface Admission {
 export function createAdmission(app: App, onError: (error: unknown) => void): Admission {
   const paced = app.server.max_delay_secs > 0
   const refuse = createRefusals(app)
-  const lanes: Lane[] = []
+  const queues: RequestQueue[] = []
   const turn = { open: false, began: 0, started: 0, accepted: false }
   const accepting = { at: 0, creditMs: ACCEPT_BURST_MS, yielded: false }
   let endedAt = 0
   let batch = 1
   let retry: NodeJS.Timeout | undefined
 
-  const waiting = (): number => lanes.reduce((sum, lane) => sum + lane.waiting, 0)
+  const waiting = (): number => queues.reduce((sum, queue) => sum + queue.waiting, 0)
   app.metrics.gauge('autumn_requests_waiting', 'Requests that wait for the event loop.', [], () => [
     { labels: [], value: waiting() },
   ])
@@ -63,7 +71,7 @@ export function createAdmission(app: App, onError: (error: unknown) => void): Ad
     else batch = lastTurnMs < TURN_MS ? Math.min(batch + 1, TURN_REQUESTS) : Math.ceil(batch / 2)
     let started = false
     for (let count = 0; count < batch; count++)
-      for (const lane of lanes) started = lane.startNext() || started
+      for (const queue of queues) started = queue.startNext() || started
     return started
   }
 
@@ -85,9 +93,9 @@ export function createAdmission(app: App, onError: (error: unknown) => void): Ad
 
   return {
     guard(handle) {
-      const lane = new Lane(handle, app.server, refuse, onError)
-      lanes.push(lane)
-      return (incoming) => (hasTime() && lane.tryNow(incoming)) || lane.enqueue(incoming)
+      const queue = new RequestQueue(handle, app.server, refuse, onError)
+      queues.push(queue)
+      return (incoming) => (hasTime() && queue.tryNow(incoming)) || queue.enqueue(incoming)
     },
     accepted() {
       turn.accepted = true

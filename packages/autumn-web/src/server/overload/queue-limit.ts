@@ -1,8 +1,14 @@
-/** So few may always wait, which keeps one slow request from costing those behind it their turn. */
-const ALWAYS_ROOM = 32
-/** Under overload a long queue serves no more requests. It only makes each slower, and costs memory. */
+/** This many may always wait, so that one slow request does not get those behind it refused. */
+const MIN_LENGTH = 32
+/**
+ * The share of its full length that the queue keeps under overload. A longer queue would serve no
+ * more requests, but make each slower and cost memory.
+ */
 const OVERLOADED_SHARE = 0.1
-/** Now and then the full length is tried, or a few clients that retry at once would be refused for good. */
+/**
+ * The full length is tried again in the third period and every tenth after it. Otherwise a few
+ * clients that retry at once would be refused for ever.
+ */
 const FIRST_TRIAL = 3
 const PERIODS_PER_TRIAL = 10
 /** A queue that stays empty for this long shows that an overload is over. */
@@ -10,11 +16,11 @@ const REST_MS = 50
 
 /** Decides how many requests may wait, from how fast their queue moves. */
 export class QueueLimit {
-  /** Finite while the server is overloaded. */
+  /** How many requests may wait. It is finite only while the server is overloaded. */
   room = Infinity
   readonly #delayMs: number
-  /** How many could be started within the delay, going by the last period. */
-  #inTime = Infinity
+  /** How many requests could start within the delay, at the rate of the last period. */
+  #startableInTime = Infinity
   #period = { began: 0, started: 0, refused: false }
   #overloadedPeriods = 0
   #startedAt = 0
@@ -28,7 +34,7 @@ export class QueueLimit {
     if (length === 0) {
       if (now - this.#startedAt > REST_MS) this.room = Infinity
       if (this.room === Infinity) {
-        this.#inTime = Infinity
+        this.#startableInTime = Infinity
         this.#period = { began: now, started: 0, refused: false }
       }
     }
@@ -41,7 +47,7 @@ export class QueueLimit {
     this.#startedAt = now
     this.#period.started++
     if (now - this.#period.began >= this.#delayMs) this.#endPeriod(now)
-    if (this.room < Infinity || waitedMs < this.#delayMs || length <= this.#inTime) return
+    if (this.room < Infinity || waitedMs < this.#delayMs || length <= this.#startableInTime) return
     this.#overloadedPeriods = 0
     this.#period.refused = true
     this.#shorten(OVERLOADED_SHARE)
@@ -49,7 +55,7 @@ export class QueueLimit {
 
   #endPeriod(now: number): void {
     const { began, started, refused } = this.#period
-    this.#inTime = Math.max(ALWAYS_ROOM, (started * this.#delayMs) / (now - began))
+    this.#startableInTime = Math.max(MIN_LENGTH, (started * this.#delayMs) / (now - began))
     this.#period = { began: now, started: 0, refused: false }
     if (!refused) this.room = Infinity
     if (this.room === Infinity) return
@@ -58,6 +64,6 @@ export class QueueLimit {
   }
 
   #shorten(share: number): void {
-    this.room = Math.max(ALWAYS_ROOM, Math.floor(this.#inTime * share))
+    this.room = Math.max(MIN_LENGTH, Math.floor(this.#startableInTime * share))
   }
 }

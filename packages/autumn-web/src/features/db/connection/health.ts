@@ -5,14 +5,14 @@ import { pendingFor } from '../migrate/run.ts'
 import { connections, type DatabaseRole } from './connections.ts'
 import { hasRoom } from './pool.ts'
 import { reasonOf, withClient } from './sql.ts'
-import { whyDown } from './target.ts'
+import { whyDown } from './choose-database.ts'
 
 const RECHECK_MS = 2000
 
 const ignore = (): void => {}
 
 /** Rejects if the server is unreachable. */
-export async function pendingOn(app: App, role: DatabaseRole): Promise<string[]> {
+async function pendingOn(app: App, role: DatabaseRole): Promise<string[]> {
   const { url, pool: pools } = connections(app)
   const pool = await pools[role]()
   const timeout = app.section(databaseSection).connect_timeout_secs * 1000
@@ -20,7 +20,8 @@ export async function pendingOn(app: App, role: DatabaseRole): Promise<string[]>
     await client.query({ text: 'SELECT 1', query_timeout: timeout } as { text: string })
     return pendingFor(app, client)
   }
-  // A busy pool is not a dead database: failing readiness for it would move the load to the others.
+  // With a full pool, use a separate connection. Failing readiness would only overload other
+  // replicas.
   if (!hasRoom(pool))
     return withClient(await url(role), ask, {
       connectionTimeoutMillis: timeout,

@@ -30,7 +30,10 @@ export interface Settings {
 
 export const ROLE = 'autumn'
 
-/** Differs in a copy of the folder, whose files still name the original's processes. */
+/**
+ * The folder's inode. It tells the folder from a copy, whose files still name the original's
+ * processes.
+ */
 export const identityOf = (home: string): string => String(statSync(home, { bigint: true }).ino)
 
 export const dataFolder = (home: string): string => join(home, 'data')
@@ -44,8 +47,9 @@ export function writeSettings(home: string, settings: Settings): void {
   replaceFile(join(home, 'server.json'), JSON.stringify(settings), 0o600)
 }
 
-// `nobody` may not pass through root's folders. But a process enters its working directory before
-// it gives up root, and this name for that directory passes through no other.
+// The user `nobody` may be unable to traverse root's folders. But a child process enters its
+// working directory before it drops root, and `/proc/self/cwd` reaches that directory without
+// traversing others.
 const THROUGH_PROC = SERVER_USER !== undefined && process.platform === 'linux'
 
 /** Runs one of PostgreSQL's programs on a data directory. */
@@ -61,12 +65,12 @@ export function runOn(
     cwd: data,
     stdio,
     windowsHide: true,
-    // The app's secrets and `PG…` settings are none of the server's business.
+    // The server must not inherit the app's secrets or its `PG…` variables.
     env: { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: 'C', TZ: 'UTC' },
   })
 }
 
-function handOver(path: string): void {
+function chownToServerUser(path: string): void {
   if (SERVER_USER) lchownSync(path, SERVER_USER.uid, SERVER_USER.gid)
 }
 
@@ -74,12 +78,12 @@ async function initialise(home: string, programs: string, durable: boolean): Pro
   const random = (bytes: number): string => randomBytes(bytes).toString('hex')
   const settings: Settings = { format: 1, id: random(8), password: random(24) }
   // Made under another name, so that an interrupted first start leaves nothing half done.
-  const draft = join(home, 'draft')
+  const temporary = join(home, 'draft')
   const secret = join(home, 'draft.password')
-  rmSync(draft, { recursive: true, force: true, maxRetries: 5 })
-  mkdirSync(draft, { mode: 0o700 })
+  rmSync(temporary, { recursive: true, force: true, maxRetries: 5 })
+  mkdirSync(temporary, { mode: 0o700 })
   writeFileSync(secret, settings.password, { mode: 0o600 })
-  for (const path of [draft, secret]) handOver(path)
+  for (const path of [temporary, secret]) chownToServerUser(path)
   const descriptor = openSync(secret, 'r')
   const options = [
     `--username=${ROLE}`,
@@ -93,7 +97,7 @@ async function initialise(home: string, programs: string, durable: boolean): Pro
   ]
   let output = ''
   try {
-    const child = runOn(draft, join(programs, 'initdb'), options, [
+    const child = runOn(temporary, join(programs, 'initdb'), options, [
       'ignore',
       'ignore',
       'pipe',
@@ -112,7 +116,7 @@ async function initialise(home: string, programs: string, durable: boolean): Pro
     rmSync(secret, { force: true })
   }
   writeSettings(home, settings)
-  renameSync(draft, dataFolder(home))
+  renameSync(temporary, dataFolder(home))
   return settings
 }
 
@@ -133,7 +137,7 @@ function restoreAccess(data: string): void {
   chmodSync(data, 0o700)
   if (!SERVER_USER || statSync(data).uid !== 0) return
   for (const name of [...readdirSync(data, { recursive: true, encoding: 'utf8' }), ''])
-    handOver(join(data, name))
+    chownToServerUser(join(data, name))
 }
 
 export async function ensureCluster(

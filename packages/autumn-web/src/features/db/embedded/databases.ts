@@ -7,8 +7,8 @@ import { type Lease, leaseServer, type Observer } from './lease.ts'
 export const EMBEDDED_FOLDER = '.autumn/postgres'
 export const TEST_FOLDER = '.autumn/postgres-test'
 
-/** A database that is there until it is released. */
-export interface Held {
+/** A database that stays available until it is released. */
+export interface DatabaseHandle {
   url: string
   release(): Promise<void>
   whyDown?: Lease['whyDown']
@@ -29,7 +29,7 @@ async function onLease(
 }
 
 /** The database that `dev` and `standalone` share. */
-export async function embeddedDatabase(root: string, observer?: Observer): Promise<Held> {
+export async function embeddedDatabase(root: string, observer?: Observer): Promise<DatabaseHandle> {
   const lease = await leaseServer(join(root, EMBEDDED_FOLDER), 'durable', observer)
   const url = await onLease(lease, 'app', async (client) => {
     await client.query('SELECT pg_advisory_lock(1)')
@@ -41,7 +41,7 @@ export async function embeddedDatabase(root: string, observer?: Observer): Promi
 
 const lasting = processWide('db.leases', () => new Map<string, Promise<Lease>>())
 
-/** Keeps a server up until this process ends, for one whose apps come and go. */
+/** Keeps a server running until this process ends, for a process that restarts its app. */
 export function keepUntilExit(home: string): Promise<Lease> {
   if (!lasting.has(home)) {
     lasting.set(home, leaseServer(home, 'durable'))
@@ -51,7 +51,10 @@ export function keepUntilExit(home: string): Promise<Lease> {
 }
 
 /** A new database on the app's test server, which shares nothing with the development one. */
-export async function scratchDatabase(root: string, template: string = 'template1'): Promise<Held> {
+export async function scratchDatabase(
+  root: string,
+  template: string = 'template1',
+): Promise<DatabaseHandle> {
   const lease = await leaseServer(join(root, TEST_FOLDER), 'disposable')
   const prefix = `scratch_${lease.generation}_`
   const name = prefix + randomBytes(6).toString('hex')
@@ -60,7 +63,8 @@ export async function scratchDatabase(root: string, template: string = 'template
       `SELECT datname FROM pg_database WHERE starts_with(datname, 'scratch_') AND NOT starts_with(datname, $1)`,
       [prefix],
     )
-    // Left by an earlier run that was killed. One that is somehow in use refuses, and stays.
+    // Drops the databases of an earlier run that was killed. One that is still in use fails, and
+    // stays.
     for (const { datname } of leftOver)
       await client.query(`DROP DATABASE IF EXISTS ${quote(datname)}`).catch(() => {})
     await client.query(`CREATE DATABASE ${name} TEMPLATE ${quote(template)}`)

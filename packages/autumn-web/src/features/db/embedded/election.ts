@@ -1,6 +1,6 @@
-// One keeper runs for a data directory. It listens before it publishes its address as
-// `keeper.<n>`, so a refused connection proves it dead, and the right to follow it goes to whoever
-// creates `keeper.<n + 1>`. No lock is left behind that a crash could leave held.
+// Elects the one keeper (see keeper.ts) of a data directory. A keeper listens before it publishes
+// its address in the file `keeper.<n>`, so a refused connection proves that it is dead. Whoever
+// then creates `keeper.<n + 1>` succeeds it. This needs no lock, which a crash could leave behind.
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { linkSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
@@ -9,7 +9,7 @@ import { join } from 'node:path'
 import { readIfPresent } from '../files.ts'
 import { identityOf } from './cluster.ts'
 
-/** The one line that a keeper sends each user. */
+/** The single line of JSON that a keeper sends to each process that connects. */
 export type Greeting = { url: string; generation: number } | { error: string }
 
 const generations = (home: string): number[] =>
@@ -35,15 +35,15 @@ export async function claim(home: string, address: string): Promise<number | und
   const last = newest(home)
   const rival = await callKeeper(home, last)
   if (rival) return void rival.destroy()
-  const draft = join(home, `claim.${randomUUID()}`)
+  const temporary = join(home, `claim.${randomUUID()}`)
   try {
-    writeFileSync(draft, `${identityOf(home)}\n${address}`)
-    linkSync(draft, join(home, `keeper.${last + 1}`))
+    writeFileSync(temporary, `${identityOf(home)}\n${address}`)
+    linkSync(temporary, join(home, `keeper.${last + 1}`))
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'EEXIST') return undefined
     throw error
   } finally {
-    rmSync(draft, { force: true })
+    rmSync(temporary, { force: true })
   }
   if (newest(home) !== last + 1) return undefined
   for (const older of generations(home).filter((each) => each <= last))

@@ -38,10 +38,11 @@ async function planIn(root: string, shadow: string): Promise<Plan> {
 
 /** Replays the migrations in a temporary database beside `url`'s, and compares it with the schema. */
 function plan(root: string, url: string): Promise<Plan> {
-  // For its clear errors: the engine is terse about a schema that is not valid.
+  // Compiled first for its error messages, which are clearer than the schema engine's.
   compileSchema(root)
   return withClient(url, async (client) => {
-    // One name, taken in turns, so that what an interrupted run leaves is removed by the next.
+    // The shadow database has a fixed name under a lock, so the next run drops one that was left
+    // behind.
     const { rows } = await client.query(
       `SELECT pg_advisory_lock(${SHADOW_LOCK}), 'autumn_shadow_' || left(md5(current_database()), 12) AS name`,
     )
@@ -93,7 +94,7 @@ export interface CreatedMigration extends Plan {
 }
 
 /** Later than every migration there is, even one made this second or on a clock that runs fast. */
-function nextStamp(root: string): string {
+function nextTimestamp(root: string): string {
   const now = BigInt(new Date().toISOString().replaceAll(/\D/g, '').slice(0, 14))
   const last = BigInt(/^\d{14}/.exec(readMigrations(root).at(-1)?.name ?? '')?.[0] ?? 0)
   return String(now > last ? now : last + 1n)
@@ -128,7 +129,7 @@ export async function createMigration(
         'data, leave the old name in the database with @map or @@map.',
     )
   }
-  const name = `${nextStamp(root)}_${words.join('_').toLowerCase().slice(0, 80)}`
+  const name = `${nextTimestamp(root)}_${words.join('_').toLowerCase().slice(0, 80)}`
   const path = `${MIGRATIONS_FOLDER}/${name}/migration.sql`
   const notes = [...found.dataLoss, ...found.warnings].map((line) => `-- ${line}\n`).join('')
   const draft = options.draft || options.empty ? `${DRAFT}\n` : ''

@@ -1,10 +1,10 @@
-// How a job passes to a worker, and back from a dead one.
+// Claims jobs for a worker, and takes jobs back from workers that have died.
 import type { App } from '../../../plugin/index.ts'
 import { jobsSection } from '../config.ts'
-import { poolSql, through, urgentSql } from '../database.ts'
+import { poolSql, usingSql, urgentSql } from '../database.ts'
 import { definitionsOf } from '../definitions.ts'
 import { pause } from '../supervise.ts'
-import { bossOf, queueFor, ring } from './boss.ts'
+import { bossOf, queueFor, wakeWorker } from './boss.ts'
 import {
   type AttemptId,
   type Claim,
@@ -22,7 +22,9 @@ export async function namesWithWork(app: App, delayed: boolean = false): Promise
   return rows.map(({ name }) => name)
 }
 
-/** It waits for the pool as a page does, so a process that is out of connections takes no more jobs. */
+/**
+ * Claims due jobs through the shared pool, so a process that is out of connections takes no more.
+ */
 export async function claim(
   app: App,
   name: string,
@@ -33,30 +35,31 @@ export async function claim(
   return claimJobs(poolSql(app), name, count, delayed)
 }
 
-export const silentClaims = (app: App): Promise<AttemptId[]> =>
+export const missedHeartbeats = (app: App): Promise<AttemptId[]> =>
   selectMissedHeartbeats(urgentSql(app), BATCH)
 
-async function takeBack(app: App, { name, id, retryCount }: AttemptId): Promise<void> {
+async function failAbandoned(app: App, { name, id, retryCount }: AttemptId): Promise<void> {
   const boss = await bossOf(app)
   const error = { name: 'Error', message: 'job heartbeat timeout' }
-  await boss.fail(name, { id, retryCount }, error, through(urgentSql(app)))
-  ring(app)
+  await boss.fail(name, { id, retryCount }, error, usingSql(urgentSql(app)))
+  wakeWorker(app)
 }
 
-/** Fails the attempts of workers that have fallen silent, until the app closes. */
+/** Fails the attempts of workers that have missed their heartbeats, until the app closes. */
 export async function watchHeartbeats(app: App): Promise<void> {
   const timeoutMs = app.section(jobsSection).heartbeat_timeout_secs * 1000
   const roundMs = timeoutMs / 6
-  // Nobody could send a heartbeat while the database was away, so all get time for two afterwards.
+  // No worker can send a heartbeat while the database is down, so afterwards each gets time for
+  // two.
   const graceMs = timeoutMs / 2
   let reachedSince: number | undefined
   let lastReached = 0
   while (!app.closing.aborted) {
     try {
-      const silent = await silentClaims(app)
+      const silent = await missedHeartbeats(app)
       const now = performance.now()
       if (reachedSince === undefined || now - lastReached > graceMs) reachedSince = now
-      if (now - reachedSince >= graceMs) for (const each of silent) await takeBack(app, each)
+      if (now - reachedSince >= graceMs) for (const each of silent) await failAbandoned(app, each)
       lastReached = performance.now()
     } catch (error) {
       reachedSince = undefined

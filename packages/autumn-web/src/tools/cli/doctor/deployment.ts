@@ -1,8 +1,9 @@
 // The checklist's items that are about files beside the app, or about its running deployment.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
+import { reasonOf } from '../../../core/config/setup-error.ts'
 import { decodeText } from '../../../core/config/text.ts'
-import { fail, manual, pass, reasonOf, type Verdict } from './findings.ts'
+import { fail, manual, pass, type Verdict } from './findings.ts'
 
 const PROBES = { livenessProbe: '/live', readinessProbe: '/ready', startupProbe: '/startup' }
 const PROBE_FIX = 'Point liveness at /live, readiness at /ready and startup at /startup.'
@@ -24,7 +25,10 @@ function readLines(file: string): string[] {
   return lines.map((line) => line.replace(/(^|\s)#.*/, '').trimEnd()).filter(Boolean)
 }
 
-/** The HTTP path of each Kubernetes probe. Helm's templates are no YAML, so this goes by indent. */
+/**
+ * The HTTP path of each Kubernetes probe, found by indentation, since Helm templates are not valid
+ * YAML.
+ */
 function* probesIn(lines: string[]): Generator<{ kind: string; path: string }> {
   for (const [index, line] of lines.entries()) {
     const [, indent, kind] = /^([\s-]*)(\w+Probe):/.exec(line) ?? []

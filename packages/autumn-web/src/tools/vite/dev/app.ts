@@ -31,7 +31,7 @@ export function createDevApp(server: ViteDevServer, host: Entry.Host): DevApp {
   let expired = false
   let queue: Promise<unknown> = Promise.resolve()
 
-  function inTurn<T>(step: () => Promise<T>): Promise<T> {
+  function serialized<T>(step: () => Promise<T>): Promise<T> {
     const result = queue.then(step)
     queue = result.catch(() => {})
     return result
@@ -47,7 +47,8 @@ export function createDevApp(server: ViteDevServer, host: Entry.Host): DevApp {
     // The app's modules may read `process.env` as they load.
     if (!running || expired) exportDotenv(server.config.root)
     const { boot, createHandler, sources } = await importEntry(server)
-    // The module object outlives an edit; its exports do not.
+    // After an edit the module object is the same but its exports are new, so an export is
+    // compared.
     const identity = sources.folders
     if (expired || running?.sources !== identity) await stop()
     expired = false
@@ -63,9 +64,9 @@ export function createDevApp(server: ViteDevServer, host: Entry.Host): DevApp {
   }
 
   return {
-    handler: () => inTurn(current),
+    handler: () => serialized(current),
     reportError: (error) => running?.app.reportError(error),
     expire: () => void (expired = true),
-    stop: () => inTurn(stop),
+    stop: () => serialized(stop),
   }
 }

@@ -15,8 +15,11 @@ function read(path: string, name: string): string {
   }
 }
 
-/** The certificates in `mail.smtp.ca_file`. TLS would pass over a broken one in silence. */
-export function readAuthorities(root: string, file: string): string[] {
+/**
+ * The certificates in `mail.smtp.ca_file`. They are parsed here, since TLS silently skips a broken
+ * one.
+ */
+export function readCaCertificates(root: string, file: string): string[] {
   const path = resolve(root, file)
   const found = [...read(path, file).matchAll(PEM)]
   if (found.length === 0) throw new SetupError(`${file} is missing, or holds no PEM certificate.`)

@@ -1,7 +1,9 @@
 import { combine, fromWorker, type Reading } from '../features/actuator/index.ts'
 
-/** The workers' metrics as one set. What a worker counted outlives it, so no counter ever falls. */
-export class Totals {
+/**
+ * The workers' metrics as one set. A dead worker's counts are kept, so that no counter ever falls.
+ */
+export class WorkerMetrics {
   readonly #latest = new Map<number, Reading[]>()
   #retired: Reading[] = []
 

@@ -15,8 +15,11 @@ export interface TaskStatus {
   error: string | null
 }
 
-/** Decides who runs a tick. It remembers the tick, since a lock would let a late replica in again. */
-export interface Ledger {
+/**
+ * Decides which process runs a tick. It stores the last tick, since with only a lock a late replica
+ * would run the same tick again.
+ */
+export interface TickStore {
   /** True for one caller per tick, and for none while an earlier run goes on. */
   take(tick: number): Promise<boolean>
   /** False once a later tick has been taken. */
@@ -25,7 +28,7 @@ export interface Ledger {
   read(): Promise<TaskStatus | undefined>
 }
 
-export function localLedger(): Ledger {
+export function localTickStore(): TickStore {
   let status: TaskStatus | undefined
   return {
     async take(tick) {
@@ -51,14 +54,14 @@ export function localLedger(): Ledger {
   }
 }
 
-export function sharedLedger(app: App, name: string): Ledger {
+export function sharedTickStore(app: App, name: string): TickStore {
   const lease = `now() + interval '${app.section(jobsSection).heartbeat_timeout_secs} s'`
   const [pool, reserved, urgent] = [poolSql(app), reservedSql(app), urgentSql(app)]
   const query = <Row>(sql: Sql, text: string, ...values: unknown[]): Promise<Row[]> =>
     sql<Row>(text, [name, ...values])
   return {
     async take(tick) {
-      // It waits for the pool, so that the tick falls to a replica that has a connection for it.
+      // Through the shared pool, so that the tick goes to a replica that has a free connection.
       const rows = await query(
         pool,
         `INSERT INTO ${TASKS} AS task (name, tick, running_until) VALUES ($1, $2::timestamptz, ${lease})

@@ -3,7 +3,7 @@
 // thousand nested headings, cost no more than any other markup.
 import { attribute, contains, type Element, hasText, is, tokens } from './page.ts'
 import { CONTROLS, inputType, setOf } from './roles.ts'
-import { type AccessibilityTree, UNRENDERED } from './tree.ts'
+import { type AccessibilityTree, UNRENDERED } from './accessibility-tree.ts'
 
 const NAMED_BY_CONTENT = setOf(`button checkbox heading link menuitemcheckbox menuitemradio radio
   switch`)
@@ -71,7 +71,8 @@ export function nameFinder(tree: AccessibilityTree): (element: Element) => boole
 
   const shown = count((index) => exposed[index]!)
   const all = count(() => true)
-  // A reference reaches hidden text only if its target is hidden too, and goes no further.
+  // `aria-labelledby` includes hidden text only if its target is hidden too, and is not followed
+  // twice.
   const byReference = (element: Element): boolean =>
     tokens(attribute(element, 'aria-labelledby')).some((id) => {
       const target = ids.get(id)?.[0]
