@@ -32,6 +32,7 @@ import { sql, startPostgres } from '../support/postgres.ts'
 import { until } from '../support/processes.ts'
 import { startSmtp } from '../support/smtp.ts'
 import { reaches, startJobs } from './support.ts'
+import { defineContext } from '../../packages/autumn-web/src/core/app/context-values.ts'
 
 let postgres
 beforeAll(async () => void (postgres = await startPostgres()))
@@ -322,6 +323,38 @@ test('queued mail retries a deferred recipient alone, gives up on a refused one,
   expect(smtp.received.map(({ recipients }) => recipients)).toEqual([[to[0]], [to[2]]])
   const bodies = `SELECT state FROM ${JOBS} WHERE data::text LIKE '%a secret link%'`
   expect(await query(bodies)).toEqual([{ state: 'failed' }])
+})
+
+test('a queued mail and its retry for one recipient keep the context of the call', async () => {
+  const smtp = await startSmtp()
+  onTestFinished(smtp.stop)
+  smtp.refuse.set('gone@example.com', 550)
+  const language = defineContext('language', { carry: true })
+  const failed = []
+  const extend = (builder) =>
+    builder.onError((_, { job }) => failed.push([job.name, language.get()]))
+  const app = await start({}, { env: smtp.env, extend })
+  await app.run(() => {
+    language.set('de')
+    const queuing = mailer.deliverLater({
+      to: ['ada@example.com', 'gone@example.com'],
+      subject: 'Hallo',
+      text: '',
+    })
+    language.set('en')
+    return queuing
+  })
+  await expect.poll(() => failed).toEqual([['autumn.mail', 'de']])
+})
+
+test('a job whose context cannot be read fails for good, and does not run', async () => {
+  let ran = false
+  const guarded = job({ name: 'guarded' }, () => (ran = true))
+  const idling = await start({ guarded }, idle)
+  const id = await idling.run(() => guarded.enqueue())
+  await query(`UPDATE ${JOBS} SET data = data || '{"context": "[damaged"}' WHERE id = '${id}'`)
+  const { error } = await reaches(await start({ guarded }), id, 'failed')
+  expect([error.message, ran]).toEqual(['The context of this job cannot be read.', false])
 })
 
 describe('schedules', () => {

@@ -16,6 +16,7 @@ const root = makeApp('context')
 const reports = []
 const mapped = []
 const responses = []
+const reused = Response.json('again')
 const shared = new Error('Thrown by many.')
 const throwing = (make) => ({ GET: () => Promise.reject(make()) })
 
@@ -37,6 +38,7 @@ const app = await TestApp.create({
     '/shared': throwing(() => shared),
     '/text': throwing(() => 'Only text.'),
     '/url': { GET: (request) => new Response(request.url) },
+    '/reused': { GET: () => reused },
     '/json': { GET: () => Response.json({ a: 1 }) },
     '/events': {
       GET: async () =>
@@ -340,6 +342,14 @@ describe('responses', () => {
   test('Response.json is left alone, and sse() gives a real one', async () => {
     expect((await client.get('/events')).text).toBe('true')
     expect(Response.json).toBe(nativeJson)
+  })
+
+  test('one with a whole body can answer many requests, also at once', async () => {
+    const answers = [
+      ...(await Promise.all([client.get('/reused'), client.get('/reused')])),
+      await client.get('/reused'),
+    ]
+    expect(answers.map((each) => each.json())).toEqual(['again', 'again', 'again'])
   })
 
   test('one that starts a session is kept from shared caches', async () => {

@@ -110,3 +110,24 @@ test('an error inside an onError hook does not come back to it, and a stop waits
   await app.stop()
   expect(told).toEqual(['In the background.'])
 })
+
+test('a plugin that is set up after the jobs feature can still add a job, with its tables', async () => {
+  const app = await bootApp()
+  app.install({
+    name: 'later',
+    setup: (_, builder) => builder.withJobs(job({ name: 'later' }, () => {})),
+  })
+  await app.settle()
+  expect(app.run(jobNames)).toEqual(['later'])
+  expect(app.hooks.hasPlugin('autumn:schema:autumn_queue')).toBe(true)
+})
+
+test('what an app provides wins over a built-in feature’s', async () => {
+  const apps = await Promise.all(
+    ['a', 'b'].map((letter) =>
+      bootApp({ extend: (builder) => builder.provide('secrets', () => [letter]) }),
+    ),
+  )
+  const [first, second] = apps.map((app) => signingKeys(app, 'link').sign('ada'))
+  expect(first).not.toBe(second)
+})

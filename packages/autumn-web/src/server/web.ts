@@ -28,7 +28,10 @@ const NEVER_SHED = new Set([
 
 /** Runs the app in this process. The port opens first, so that probes can tell a slow start. */
 export function runWeb(app: App, { entry, host, info }: Build): WebProcess {
-  const onError = (error: unknown): void => app.log.error('Sending the response failed.', { error })
+  function onError(error: unknown): void {
+    app.log.error('Sending the response failed.', { error })
+    app.reportError(error)
+  }
   const assets = createAssets(app, entry.base, info)
   const admission = createAdmission(app, onError)
   const handle = entry.createHandler(app, host)

@@ -34,10 +34,10 @@ export interface RouteDefinition {
 export type Interceptor = (exchange: Exchange, next: () => Promise<Response>) => Awaitable<Response>
 
 /** An interceptor that is shown the status and headers only, which spares building a `Response`. */
-export type RequestWrapper = (
+export type RequestWrapper = <Inner extends Outcome>(
   exchange: Exchange,
-  next: () => Promise<Outcome>,
-) => Awaitable<Outcome>
+  next: () => Promise<Inner>,
+) => Awaitable<Inner | Response>
 
 /** Gives the path whose route should answer, or nothing to leave the request as it is. */
 export type Rewrite = (url: URL, request: Request) => Awaitable<string | URL | undefined | void>
@@ -245,9 +245,17 @@ export class Hooks {
     return this
   }
 
-  /** Supplies something that the framework or other plugins rely on. The last call wins. */
-  provide<Name extends keyof Providers>(name: Name, provider: Providers[Name]): this {
-    this.registry.providers.set(name, provider)
+  /**
+   * Supplies something that the framework or other plugins rely on. The last call wins, except that
+   * a `fallback`, such as a built-in feature's, replaces nothing.
+   */
+  provide<Name extends keyof Providers>(
+    name: Name,
+    provider: Providers[Name],
+    options: { fallback?: boolean } = {},
+  ): this {
+    const { providers } = this.registry
+    if (!options.fallback || !providers.has(name)) providers.set(name, provider)
     return this
   }
 }

@@ -107,9 +107,9 @@ export const databasePlugin: Plugin = {
   build(hooks) {
     hooks
       .withExtension(SOURCE, source)
-      .provide('assetStore', assetStore)
-      .provide('decimal', Prisma.Decimal)
-      .provide('transactions', transactions)
+      .provide('assetStore', assetStore, { fallback: true })
+      .provide('decimal', Prisma.Decimal, { fallback: true })
+      .provide('transactions', transactions, { fallback: true })
       .setupCheck('database.primary', checkTopology)
       .onStart(start)
       .healthCheck('database', (app) => checkDatabase(app, 'primary'))

@@ -5,8 +5,6 @@ import { type Duration, milliseconds } from './duration.ts'
 
 /** Holds the definition behind what `job()` and `scheduled()` return. */
 export const DEFINITION: unique symbol = Symbol.for('autumn.definition')
-/** The description of the symbols under which `withJobs()` stores definitions as extensions. */
-export const ADDED = 'autumn.job'
 
 export interface JobContext {
   /** The same in every attempt, so it can serve as an idempotency key. */
@@ -71,13 +69,16 @@ export function timeoutOf(timeout: Duration | undefined, name: string): number {
 export interface Definitions {
   jobs: Map<string, JobDefinition>
   tasks: Map<string, TaskDefinition>
+  add(definition: Definition | undefined, source: string): void
+  /** Set once the jobs plugin has been set up, which another plugin's `withJobs` can follow. */
+  onAdded?(): void
 }
 
 const definitionOf = (value: unknown): Definition | undefined =>
   (value as { [DEFINITION]?: Definition } | null | undefined)?.[DEFINITION]
 
 export const definitionsOf = defineService('jobs.definitions', (app: App): Definitions => {
-  const found: Definitions = { jobs: new Map(), tasks: new Map() }
+  const found: Definitions = { jobs: new Map(), tasks: new Map(), add }
   const sources = new Map<Definition, string>()
 
   function add(definition: Definition | undefined, source: string): void {
@@ -99,7 +100,12 @@ export const definitionsOf = defineService('jobs.definitions', (app: App): Defin
     if (!definitions.some(Boolean))
       app.log.warn(`${file} exports no job or schedule. Export one, or begin its name with _.`)
   }
-  for (const [key, value] of app.registered.extensions)
-    if (typeof key === 'symbol' && key.description === ADDED) add(definitionOf(value), 'withJobs()')
   return found
 })
+
+/** What `withJobs()` does, once the app exists. */
+export function addDefinitions(app: App, added: unknown[]): void {
+  const definitions = definitionsOf(app)
+  for (const each of added) definitions.add(definitionOf(each), 'withJobs()')
+  definitions.onAdded?.()
+}

@@ -97,6 +97,19 @@ function acrossReplicas(app: App): ReplicaDiagnosis {
   return { status: 'manual', message: 'Web processes run no jobs.', fix }
 }
 
+/** Registers what the jobs and schedules so far need. It runs again when more are added. */
+function prepare(app: App): void {
+  const { jobs, tasks } = definitionsOf(app)
+  const queue = jobs.size > 0
+  if (queue || [...tasks.values()].some((task) => !task.perReplica)) addTables(app, { queue })
+  for (const task of tasks.values())
+    app.hooks.setupCheck(
+      'jobs',
+      async () => void (await import('./schedule/ticks.ts')).ticksOf(task),
+    )
+  app.hooks.onStart(startJobs)
+}
+
 export const jobsPlugin: Plugin = {
   name: 'autumn:jobs',
   build(hooks) {
@@ -107,22 +120,17 @@ export const jobsPlugin: Plugin = {
       .doctorCheck('jobs', diagnose)
       .replicaCheck('background_work', acrossReplicas)
   },
-  setup(app, hooks) {
-    const { jobs, tasks } = definitionsOf(app)
-    const queue = jobs.size > 0
-    if (queue || [...tasks.values()].some((task) => !task.perReplica)) addTables(app, { queue })
-    for (const task of tasks.values())
-      hooks.setupCheck('jobs', async () => void (await import('./schedule/ticks.ts')).ticksOf(task))
-    hooks.onStart(startJobs)
+  setup(app) {
+    prepare(app)
+    definitionsOf(app).onAdded = () => prepare(app)
   },
 }
 
 /** Gives an app a job of another feature's, and turns on all that it needs. */
 export function addJob(app: App, definition: JobDefinition): void {
   definitionsOf(app).jobs.set(definition.name, definition)
-  addTables(app, { queue: true })
   app.install(jobsPlugin)
-  app.hooks.onStart(startJobs)
+  prepare(app)
 }
 
 /** Makes a job usable that was added to a running app, without waiting for its start hooks. */
@@ -135,7 +143,7 @@ export async function enqueueJob(
   app: App,
   name: string,
   args: unknown,
-  tx?: object,
+  { tx, context }: { tx?: object | undefined; context?: string },
 ): Promise<void> {
-  await (await import('./queue/enqueue.ts')).enqueue(app, name, args, { tx })
+  await (await import('./queue/enqueue.ts')).enqueue(app, name, args, { tx }, context)
 }

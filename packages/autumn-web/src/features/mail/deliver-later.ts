@@ -70,6 +70,7 @@ export async function deliverLater(
   app: App,
   mail: RenderedMail,
   options: DeliverLaterOptions,
+  context: string,
 ): Promise<void> {
   if (!queueOf.peek(app)) await turnOnLate(app)
   const kind = queueKindOf(app)
@@ -78,8 +79,8 @@ export async function deliverLater(
   } else if (kind === 'captured') {
     await whenCommitted(app, () => deliver(app, mail))
   } else if (kind === 'jobs') {
-    await enqueueDelivery(app, { mail }, options.tx)
+    await enqueueDelivery(app, { mail }, { tx: options.tx, context })
   } else {
-    inProcessQueue(app).enqueue(mail, options)
+    app.run(() => inProcessQueue(app).enqueue(mail, options), { context })
   }
 }

@@ -13,8 +13,12 @@ interface Delivery {
   recipients?: string[]
 }
 
-export function enqueueDelivery(app: App, delivery: Delivery, tx?: object): Promise<void> {
-  return enqueueJob(app, NAME, delivery, tx)
+export function enqueueDelivery(
+  app: App,
+  delivery: Delivery,
+  options: { tx?: object | undefined; context?: string } = {},
+): Promise<void> {
+  return enqueueJob(app, NAME, delivery, options)
 }
 
 export function deliveryJob(app: App): JobDefinition {

@@ -1,4 +1,4 @@
-import { type App, currentApp } from '../../plugin/index.ts'
+import { type App, captureContext, currentApp } from '../../plugin/index.ts'
 import { deliver } from './deliver.ts'
 import type { DeliverLaterOptions, Message, Receipt, RenderedMail } from './types.ts'
 
@@ -24,7 +24,9 @@ export const mailer: Mailer = {
   },
   async deliverLater(message, options = {}) {
     const app = currentApp('mailer')
+    // Now, since the caller may set another value before it awaits this.
+    const context = captureContext()
     const mail = await render(app, message)
-    await (await import('./deliver-later.ts')).deliverLater(app, mail, options)
+    await (await import('./deliver-later.ts')).deliverLater(app, mail, options, context)
   },
 }

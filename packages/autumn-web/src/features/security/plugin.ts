@@ -34,8 +34,8 @@ export const securityPlugin: Plugin = {
   name: 'autumn:security',
   build(hooks) {
     hooks
-      .provide('secrets', secretsOf)
-      .provide('csrfToken', csrfToken)
+      .provide('secrets', secretsOf, { fallback: true })
+      .provide('csrfToken', csrfToken, { fallback: true })
       .setupCheck('secret', (app) => (serves(app) ? checkSecret(app) : undefined))
       .setupCheck('csrf', (app) => (serves(app) ? csrfTurnedOff(app) : undefined))
       .onStart((app) => serves(app) && secretsOf(app))

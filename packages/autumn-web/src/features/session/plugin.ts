@@ -19,17 +19,12 @@ const PRIVATE = 'private, no-cache'
 async function finish(
   exchange: Exchange,
   state: SessionState,
-  response: Outcome,
-): Promise<Outcome> {
-  if (!(await saveSession(exchange, state))) return response
+  { headers }: Outcome,
+): Promise<void> {
+  if (!(await saveSession(exchange, state))) return
   // A shared cache that kept this response would hand the session to everyone.
-  exchange.responseHeaders['cache-control'] = PRIVATE
-  const own = response.headers.get('cache-control')
-  if (own === null || /private|no-store/.test(own)) return response
-  // The app may reuse one `Response` for many requests, so it is copied rather than changed.
-  const sent = response instanceof Response ? new Response(response.body, response) : response
-  sent.headers.set('cache-control', PRIVATE)
-  return sent
+  if (!/private|no-store/.test(headers.get('cache-control') ?? ''))
+    headers.set('cache-control', PRIVATE)
 }
 
 function memoryInProduction(app: App): Diagnosis | undefined {
@@ -96,7 +91,7 @@ export const sessionPlugin: Plugin = {
         (exchange, next) =>
           next().then((response) => {
             const state = exchange.peek<SessionState>(SESSION_STATE)
-            return state ? finish(exchange, state, response) : response
+            return state ? finish(exchange, state, response).then(() => response) : response
           }),
         40,
       )

@@ -129,6 +129,7 @@ export function createAssets(app: App, base: string, { assetsDir, hashed }: Buil
 
   function failure(name: string, error: unknown): Reply {
     log.error('A static file could not be read.', { file: name, error })
+    app.reportError(error)
     const busy = /^(EMFILE|ENFILE|ENOMEM)$/.test((error as NodeJS.ErrnoException).code ?? '')
     return { status: busy ? 503 : 500, headers: busy ? { 'retry-after': '1' } : {}, body: null }
   }

@@ -2,7 +2,7 @@ import { Hooks, type Plugin as PluginOf } from '../../core/app/hooks.ts'
 import { POOL_PROVIDER, type PoolProvider } from '../../features/db/connection/provider.ts'
 import { CACHE_STORE, type CacheStore } from '../../features/cache/store.ts'
 import { CHANNELS_BACKEND, type ChannelsBackend } from '../../features/channels/backend.ts'
-import { ADDED } from '../../features/jobs/definitions.ts'
+import { addDefinitions } from '../../features/jobs/definitions.ts'
 import type { Job } from '../../features/jobs/queue/job.ts'
 import type { Schedule } from '../../features/jobs/schedule/define-schedule.ts'
 import { MAIL_QUEUE, type MailDeliveryQueue } from '../../features/mail/types.ts'
@@ -28,7 +28,7 @@ export class AppBuilder extends Hooks {
 
   /** Adds jobs and schedules from outside `app/jobs`, such as a plugin's. */
   withJobs(...jobs: (Job<never> | Schedule)[]): this {
-    for (const each of jobs) this.withExtension(Symbol(ADDED), each)
+    this.registry.setups.push((app) => addDefinitions(app, jobs))
     return this
   }
 

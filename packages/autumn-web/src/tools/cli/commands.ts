@@ -36,9 +36,9 @@ export function rootCommand(tools: NamedTools[]): CommandDef {
           import('./plugin-command.ts'),
           load(),
         ])
-        if (command?.run || command?.commands) return toCitty(name, command)
+        if (!command?.run !== !command?.commands) return toCitty(name, command)
         throw new SetupError(
-          `The command "${name}" of ${owner} needs a default export with run or commands.`,
+          `The command "${name}" of ${owner} needs a default export with run or commands, but not both.`,
         )
       }
     }
