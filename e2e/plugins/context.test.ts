@@ -230,6 +230,11 @@ describe('params and rewrite', () => {
     expect(response.json().code).toBe('cross_origin')
   })
 
+  test('params() says that a rewrite is too early for it', async () => {
+    ;(await client.get('/early')).assertStatus(500)
+    expect(reports).toMatchObject([{ error: expect.stringContaining('runs before routing') }])
+  })
+
   test('it can redirect and refuse, and cannot lead to another site', async () => {
     expect((await client.get('/moved')).header('location')).toBe('/old')
     ;(await client.get('/gone')).assertStatus(404)

@@ -74,7 +74,10 @@ test('services close by phase, newest first, after the app’s stop hooks, whate
   for (const service of [worker, traces, failing, pool, worker]) service(app)
   await app.stop()
   expect(closed).toEqual(['own', 'failing', 'worker', 'opened while closing', 'pool', 'traces'])
-  expect([unused.peek(app), errors]).toEqual([undefined, ['No.']])
+  expect([unused.peek(app), errors]).toEqual([
+    undefined,
+    ['The service "failing" failed to close: No.'],
+  ])
 })
 
 test('an unknown phase is refused', async () => {
@@ -131,3 +134,10 @@ test('what an app provides wins over a built-in feature’s', async () => {
   const [first, second] = apps.map((app) => signingKeys(app, 'link').sign('ada'))
   expect(first).not.toBe(second)
 })
+
+test.for([
+  [() => ({ name: 'status', build() {} }), 'Call this function'],
+  [undefined, 'Check its import'],
+])('what is no plugin is refused: %s', ([plugin, words]) =>
+  expect(bootApp({ extend: (builder) => builder.plugin(plugin) })).rejects.toThrow(words),
+)

@@ -106,6 +106,12 @@ test('TestApp has its member and its settings, and resets it', async () => {
 test.for([
   ['throw new Error("Broken.")', `The tools of ${NAME} (./tools.js) cannot be loaded: Broken.`],
   ['export const folder = {}', 'have no default export'],
+  ['export default { folder: { path: "app/x", entry: "./index.js" } }', 'need a folder.entry'],
+  ['export default { commands: { reports: {} } }', 'must load "reports" on demand'],
+  [
+    'export default { folder: { path: "app/report" }, commands: { reports: () => import("./command.js") } }',
+    'They name: app/jobs, app/report.',
+  ],
   ['export default { command: {} }', 'have a part "command"'],
   ['export default { folder: { path: "../elsewhere" } }', 'need a folder.path inside the app'],
   [
@@ -114,10 +120,21 @@ test.for([
   ],
   ['export default { commands: { reports: async () => ({}) } }', 'needs a default export with run'],
 ])('tools that are wrong are named: %s', async ([code, words]) => {
-  const root = appWithPlugin({ [`${INSTALLED}/tools.js`]: code })
+  const root = appWithPlugin({ [`${INSTALLED}/tools.js`]: code, 'autumn.toml': '' })
   const { code: exit, output } = await autumn(root, ['reports', 'run', 'sales'])
   expect([exit, output]).toEqual([1, expect.stringContaining(words)])
   expect(output).not.toContain('    at ')
+})
+
+test('an app that has installed the plugin, and does not use it, passes its tests', async () => {
+  const root = appWithPlugin()
+  rmSync(join(root, 'app/reports'), { recursive: true })
+  await expect(TestApp.create({ root })).rejects.toThrow(
+    'If it belongs to a plugin, add the plugin',
+  )
+  rmSync(join(root, 'autumn.toml'))
+  await using app = await TestApp.create({ root })
+  ;(await app.client().get('/')).assertBodyContains('Home')
 })
 
 test('a member of TestApp cannot be taken twice', async () => {

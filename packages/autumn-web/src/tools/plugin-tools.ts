@@ -48,7 +48,12 @@ function problemOf(tools: Tools): string | undefined {
   if (unknown) return `have a part "${unknown}", and this version knows only ${PARTS.join(', ')}`
   if (tools.folder && !/^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/.test(tools.folder.path ?? ''))
     return 'need a folder.path inside the app, such as "app/reports"'
-  return undefined
+  if (tools.folder?.entry?.startsWith('.'))
+    return 'need a folder.entry that the app can import, such as the package’s name'
+  const eager = Object.entries({ ...tools.commands, testKit: tools.testKit }).find(
+    ([, load]) => load !== undefined && typeof load !== 'function',
+  )
+  return eager && `must load "${eager[0]}" on demand, as in () => import('./file.js')`
 }
 
 async function packageTools(root: string, owner: string): Promise<NamedTools[]> {

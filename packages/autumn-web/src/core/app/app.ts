@@ -4,6 +4,7 @@ import { logSection, type ServerConfig, serverSection } from '../config/core.ts'
 import type { LoadedConfig } from '../config/load.ts'
 import { type Setting, settingsOf } from '../config/redact.ts'
 import { type ConfigSection, type ProfileKind, profileKind } from '../config/section.ts'
+import { SetupError } from '../config/setup-error.ts'
 import { createLocator, type Locate } from '../http/incoming.ts'
 import { activated } from './activation.ts'
 import { initialValues } from './context-values.ts'
@@ -119,7 +120,8 @@ export class App {
     const values = this.config.values[section.name]
     if (values) return values as z.output<Schema>
     throw new Error(
-      `The config section "${section.name}" is not declared. Add it with configSection() in app/app.ts.`,
+      `The config section "${section.name}" is not declared. Add its plugin in app/app.ts, or call ` +
+        'configSection() there or in a plugin’s build; setup is too late.',
     )
   }
 
@@ -147,7 +149,12 @@ export class App {
 
   /** The modules of a folder that a plugin's tools have named, such as `app/jobs`. */
   discovered(folder: string): FolderModules {
-    return this.#folders[folder] ?? {}
+    const known = Object.keys(this.#folders)
+    // An app that was put together without Vite has no folders at all.
+    if (known.length === 0 || known.includes(folder)) return this.#folders[folder] ?? {}
+    throw new SetupError(
+      `No plugin’s tools name "${folder}" as a folder to load. They name: ${known.join(', ')}.`,
+    )
   }
 
   /** Runs `fn` as this app, outside any request. */

@@ -41,6 +41,8 @@ export class Exchange {
   /** The matched template, such as `/posts/[id]`. */
   route: string | undefined
   params: Params = {}
+  /** @internal The app's rewrites are running, so no route has been matched yet. */
+  rewriting = false
   /** Headers that the response gets unless it has its own, by lower-case name. */
   readonly responseHeaders: Record<string, string> = { 'x-request-id': this.id }
   /** `Set-Cookie` lines by cookie. */

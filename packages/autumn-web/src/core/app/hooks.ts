@@ -6,6 +6,7 @@ import type { Handler, Method, Middleware, Params } from '../http/types.ts'
 import type { App } from './app.ts'
 import type { Exchange } from './exchange.ts'
 import type { Providers } from './providers.ts'
+import { SetupError } from '../config/setup-error.ts'
 
 type Awaitable<T> = T | Promise<T>
 export type Component<Props> = (props: Props) => Awaitable<ReactNode>
@@ -130,6 +131,13 @@ export class Hooks {
   }
 
   plugin(plugin: Plugin<this> | Omit<Plugin<this>, 'build'>): this {
+    if (!(plugin as Partial<Plugin> | undefined)?.build && !plugin?.setup) {
+      const fix =
+        typeof plugin === 'function'
+          ? 'Call this function, as in plugin(admin()).'
+          : 'Check its import.'
+      throw new SetupError(`plugin() takes an object with a name, and build or setup. ${fix}`)
+    }
     const { plugins, setups, warnings } = this.registry
     if (plugins.has(plugin.name)) {
       warnings.push(`The plugin "${plugin.name}" was added twice; the second is ignored.`)

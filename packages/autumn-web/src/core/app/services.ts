@@ -1,3 +1,4 @@
+import { reasonOf } from '../config/setup-error.ts'
 import type { App, StopPhase } from './app.ts'
 
 /** Gives an app's own instance of something, and makes it on first use. */
@@ -27,12 +28,20 @@ export function defineService<T>(
   create: (app: App) => T,
   { close, phase }: ServiceOptions<T> = {},
 ): Service<T> {
+  async function closeNamed(instance: T, app: App): Promise<void> {
+    try {
+      await close!(instance, app)
+    } catch (cause) {
+      throw new Error(`The service "${name}" failed to close: ${reasonOf(cause)}`, { cause })
+    }
+  }
+
   function get(app: App): T {
     if (!app.services.has(name)) {
       // All requests share the instance, so it must not capture the context of the first one.
       const instance = app.run(() => create(app), { context: '' })
       app.services.set(name, instance)
-      if (close) app.onStop(() => close(instance, app), phase)
+      if (close) app.onStop(() => closeNamed(instance, app), phase)
     }
     return app.services.get(name) as T
   }

@@ -39,7 +39,10 @@ export function unknownSections(layer: Layer, sections: readonly ConfigSection[]
     const holder = !isTable(value) && sections.find((each) => name in each.schema.shape)
     if (holder) return unknownKey([name], source, [holder.name, name])
     const rest = isVariable(source) ? leaves(value)[0]![0] : []
-    return unknownKey([name, ...rest], source, [nearest(name, names)!, ...rest])
+    const meant = nearest(name, names)!
+    const isTypo = distance(normalizeName(name), meant) <= 2
+    const hint = isTypo ? '' : ' If it belongs to a plugin, add the plugin in app/app.ts.'
+    return unknownKey([name, ...rest], source, [meant, ...rest]) + hint
   })
 }
 

@@ -8,5 +8,10 @@ import type { PageProps } from './props.ts'
  * @example const { org } = params<'/o/[org]'>()
  */
 export function params<Path extends RoutePath = never>(): PageProps<Path>['params'] {
-  return { ...currentExchange('params()').params } as PageProps<Path>['params']
+  const exchange = currentExchange('params()')
+  if (exchange.rewriting)
+    throw new Error(
+      'params() was used in a rewrite, which runs before routing. Read its url instead.',
+    )
+  return { ...exchange.params } as PageProps<Path>['params']
 }

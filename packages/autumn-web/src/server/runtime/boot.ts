@@ -7,6 +7,7 @@ import { SetupError } from '../../core/config/setup-error.ts'
 import { AppBuilder, CONFIG_LOADER } from './builder.ts'
 import { alwaysOn } from '../../features/list.ts'
 import { sections } from './sections.ts'
+import { merge } from '../../core/config/layer.ts'
 
 /** The app's own modules that shape a running app. When one changes, it must be started anew. */
 export interface Sources {
@@ -24,6 +25,8 @@ export interface BootOptions {
   env?: Env
   /** Config laid over every layer. */
   overrides?: Table
+  /** Lies just below `overrides`. Its sections that the app does not declare are left out. */
+  presets?: Table
   /** Adds to what `app/app.ts` has built. */
   extend?(builder: AppBuilder): unknown
 }
@@ -49,12 +52,15 @@ export async function boot(sources: Sources, options: BootOptions): Promise<App>
   const featureStartHooks = startHooks.length
 
   const known = [...sections, ...hooks.registry.sections]
+  const presets = Object.entries(options.presets ?? {}).filter(([name]) =>
+    known.some((section) => section.name === name),
+  )
   const config = await loadConfig({
     root,
     env,
     profile,
     defaultProfile,
-    overrides,
+    overrides: merge(Object.fromEntries(presets), overrides ?? {}) as Table,
     sections: known,
     loader: hooks.registry.extensions.get(CONFIG_LOADER) as ConfigLoader | undefined,
   })

@@ -48,7 +48,7 @@ function applyRewrite(exchange: Exchange, from: URL, result: unknown): void {
   const to = typeof text === 'string' || text instanceof URL ? URL.parse(text) : null
   if (to?.origin !== from.origin) {
     throw new TypeError(
-      `A rewrite gave ${JSON.stringify(result)}. It must give a path of this app, such as "/new", ` +
+      `A rewrite gave ${result instanceof Response ? 'a Response' : JSON.stringify(result)}. It must give a path of this app, such as "/new", ` +
         'or nothing. For another site use redirect(), or fetch() in a handler.',
     )
   }
@@ -58,15 +58,25 @@ function applyRewrite(exchange: Exchange, from: URL, result: unknown): void {
 }
 
 async function rewritten(exchange: Exchange, table: RouteTable): Promise<Route> {
-  for (const rewrite of exchange.app.hooks.registry.rewrites) {
+  const { app, path: asked } = exchange
+  for (const rewrite of app.hooks.registry.rewrites) {
     const address = exchange.url.origin + exchange.path + exchange.search
-    const result = await rewrite(new URL(address), exchange.request)
+    let result: unknown
+    try {
+      exchange.rewriting = true
+      result = await rewrite(new URL(address), exchange.request)
+    } finally {
+      exchange.rewriting = false
+    }
     if (result) applyRewrite(exchange, new URL(address), result)
   }
   // Rewrites run before `cacheResponse` tracks header reads, and its key holds only carried values.
   // So a response that may depend on any other value must not be cached.
   if (hasUncarriedValue(exchange)) exchange.personal = true
-  return adopt(exchange, table.match(decodedSegments(exchange.path!)))
+  const route = adopt(exchange, table.match(decodedSegments(exchange.path!)))
+  if (app.mode === 'dev' && route.path === undefined && exchange.path !== asked)
+    app.log.info(`${asked} was rewritten to ${exchange.path}, which no route has.`)
+  return route
 }
 
 export function findRoute(exchange: Exchange, table: RouteTable): Route | Promise<Route> {

@@ -63,12 +63,9 @@ async function partsOf(root: string): Promise<Part[]> {
   return (await Promise.all(parts)).flat()
 }
 
-function overridesOf(
-  { config, profile = 'test' }: TestAppOptions,
-  parts: Part[],
-): Table | undefined {
-  if (profile !== 'test') return config
-  return [...parts.map((part) => part.config), config].reduce<unknown>(merge, {}) as Table
+function presetsOf({ profile = 'test' }: TestAppOptions, parts: Part[]): Table | undefined {
+  if (profile !== 'test') return undefined
+  return parts.map((part) => part.config ?? {}).reduce<unknown>(merge, {}) as Table
 }
 
 function addMembers(target: object, members: object | undefined, owner: string): void {
@@ -134,7 +131,8 @@ export class TestApp {
         role: 'test',
         defaultProfile: 'test',
         profile: options.profile ?? 'test',
-        overrides: overridesOf(options, parts),
+        presets: presetsOf(options, parts),
+        overrides: options.config,
         extend: (builder) => extend(builder, options),
       })
       const created = new TestApp(instance, app, options)

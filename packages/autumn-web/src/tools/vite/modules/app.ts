@@ -25,10 +25,11 @@ function code(root: string, wanted: Folder[]): string {
     statSync(join(root, path), { throwIfNoEntry: false })?.isDirectory(),
   )
   const imports: string[] = []
-  const tables = folders
+  const tables = wanted
     .filter(({ load }) => load !== false)
     .map(({ path }) => {
-      const modules = modulesIn(root, path).map((file) => {
+      const files = folders.some((each) => each.path === path) ? modulesIn(root, path) : []
+      const modules = files.map((file) => {
         const name = `module${imports.length}`
         imports.push(`import * as ${name} from ${text(`/${file}`)}`)
         return `${text(file)}: ${name}`
