@@ -38,14 +38,6 @@ test('a page that waits still decides its status', async ({ app, mode }) => {
   expect(text.includes('The secret reason')).toBe(mode === 'dev')
 })
 
-test('a streamed part that fails says so in its place', async ({ app, request, mode }) => {
-  await request.put('/api/rows/open')
-  const text = await (await fetch(`${app.url}/stream/open?fails&_whole=1`)).text()
-  expect(text).toContain(
-    `<p role="alert">${mode === 'dev' ? 'The secret reason' : 'Something went wrong on our side.'}</p>`,
-  )
-})
-
 test('odd addresses', async ({ app }) => {
   expect(await raw(app.url, '/nav/?q=1')).toEqual([308, '/nav?q=1'])
   expect(await raw(app.url, '//other.example/')).toEqual([308, '/other.example'])

@@ -1,6 +1,7 @@
 import { test as base, expect } from '@playwright/test'
-import { builtFixture, makeApp, type RunningApp, startApp } from '../support/apps.ts'
+import { buildApp, builtFixture, makeApp, type RunningApp, startApp } from '../support/apps.ts'
 import { hydrated, watchErrors } from '../support/browser.ts'
+import { UNTESTED_REACT } from './untested-react.ts'
 
 interface Fixtures {
   /** What the browser reported. Any left at the end fails the test. */
@@ -9,15 +10,18 @@ interface Fixtures {
   open(path: string): Promise<void>
 }
 
-/** Tests of the `pages` fixture, which run against `vite dev` and against its build. */
-export const test = base.extend<Fixtures, { mode: 'dev' | 'build'; app: RunningApp }>({
+const roots = {
+  dev: () => makeApp('pages'),
+  build: () => builtFixture('pages'),
+  'untested-react': () => buildApp(makeApp('pages', UNTESTED_REACT)),
+}
+
+/** Tests of the `pages` fixture, run against `vite dev`, its build, and the plain Flight path. */
+export const test = base.extend<Fixtures, { mode: keyof typeof roots; app: RunningApp }>({
   mode: ['build', { option: true, scope: 'worker' }],
   app: [
     async ({ mode }, provide) => {
-      const app = await startApp(
-        mode === 'dev' ? makeApp('pages') : await builtFixture('pages'),
-        mode,
-      )
+      const app = await startApp(await roots[mode](), mode === 'dev' ? 'dev' : 'build')
       await provide(app)
       await app.stop()
     },

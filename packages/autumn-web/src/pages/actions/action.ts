@@ -7,7 +7,7 @@ import { tooLarge } from '../../core/http/body.ts'
 import { HttpError } from '../../core/http/errors.ts'
 import type { Middleware } from '../../core/http/types.ts'
 import { type Invalid, isInvalid } from '../render/payload.ts'
-import { POSTED, type Posted } from './reply-size.ts'
+import { POSTED, type Posted } from '../render/react-internals/reply-size.ts'
 import { type Shape, shapeOf } from './shape.ts'
 import { isZod, validate } from './validate.ts'
 

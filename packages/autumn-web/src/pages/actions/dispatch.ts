@@ -7,13 +7,19 @@ import {
 } from '@vitejs/plugin-rsc/rsc/server.node'
 import type { Exchange } from '../../core/app/exchange.ts'
 import { type Redirect, THROWN_REDIRECTS } from '../../core/app/redirect.ts'
-import { FORM_FIELD, isOwnField } from '../../core/http/protocol.ts'
+import { FORM_FIELD } from '../../core/http/protocol.ts'
 import { IN_MEMORY_BYTES, Spool } from '../../core/http/spool.ts'
 import { BEFORE_ACTION, SUBMISSION } from '../render/form-support.ts'
 import type { View } from '../render/page.tsx'
-import { type Invalid, isInvalid, type Submission } from '../render/payload.ts'
+import { type Invalid, isInvalid, postedValues, type Submission } from '../render/payload.ts'
+import {
+  boundArgumentsPrefix,
+  isActionField,
+  namedAction,
+} from '../render/react-internals/action-fields.ts'
+import { referenceId } from '../render/react-internals/references.ts'
+import { checkReply, POSTED, type Posted } from '../render/react-internals/reply-size.ts'
 import { findField, isForm, malformed, readForm, readText } from './read-form.ts'
-import { checkReply, POSTED, type Posted } from './reply-size.ts'
 import { staleForm } from './stale.ts'
 
 /** Whether the matched route may run the server function with this id, or without one, any. */
@@ -24,9 +30,6 @@ interface Call {
   form: FormData | undefined
   run(): Promise<Outcome>
 }
-
-const ID_FIELD = '$ACTION_ID_'
-const BOUND_FIELD = '$ACTION_REF_'
 
 // Decoding a complete body takes no time. One that waits refers to a part that never comes.
 const DECODE_TIMEOUT_MS = 10_000
@@ -56,7 +59,7 @@ async function load(id: string, reaches: Reaches): Promise<(...args: unknown[]) 
     throw String(error).includes('server reference not found') ? staleForm(error) : error
   })
   // A module with inline actions has other exports too, which are not for calling.
-  if (typeof found !== 'function' || !('$$id' in found)) throw staleForm()
+  if (typeof found !== 'function' || referenceId(found) === undefined) throw staleForm()
   return found as never
 }
 
@@ -88,24 +91,7 @@ export async function namesAction(exchange: Exchange, reaches: Reaches): Promise
   if (!isForm(exchange)) return false
   // A button's field can follow the files. Where nothing could run, it only picks the refusal.
   const within = (await reaches()) ? Infinity : IN_MEMORY_BYTES / 8
-  return (await findField(exchange, (name) => name.startsWith('$ACTION_'), within)) !== undefined
-}
-
-/** The prefix of the fields that hold the id and bound arguments for `$ACTION_REF_1`. */
-const boundPrefix = (name: string): string => `$ACTION_${name.slice(BOUND_FIELD.length)}:`
-
-/** The id of the server function that React would pick from these fields. */
-function namedAction(form: FormData): string | undefined {
-  const name = [...form.keys()].findLast(
-    (each) => each.startsWith(ID_FIELD) || each.startsWith(BOUND_FIELD),
-  )
-  if (!name?.startsWith(BOUND_FIELD)) return name?.slice(ID_FIELD.length)
-  try {
-    const { id } = JSON.parse(form.get(`${boundPrefix(name)}0`) as string) as { id: unknown }
-    return typeof id === 'string' ? id : undefined
-  } catch {
-    return undefined
-  }
+  return (await findField(exchange, isActionField, within)) !== undefined
 }
 
 async function formPost(exchange: Exchange, reaches: Reaches, spool: Spool): Promise<Call> {
@@ -115,9 +101,8 @@ async function formPost(exchange: Exchange, reaches: Reaches, spool: Spool): Pro
     const id = namedAction(fields)
     if (id !== undefined && !(await reaches(id))) throw staleForm()
   })
-  // React decodes the last of these, and no other.
-  const bound = [...form.keys()].findLast((name) => name.startsWith(BOUND_FIELD))
-  if (bound) checkReply(form, boundPrefix(bound), exchange.app.server)
+  const bound = boundArgumentsPrefix(form)
+  if (bound) checkReply(form, bound, exchange.app.server)
   const { value: target, ids } = await vetted(reaches, (options) => decodeAction(form, options))
   if (typeof target !== 'function') throw malformed()
   const { value: state } = await vetted(reaches, (options) =>
@@ -136,12 +121,7 @@ async function formPost(exchange: Exchange, reaches: Reaches, spool: Spool): Pro
 }
 
 function submissionOf(form: FormData, refusal: Invalid): Submission {
-  const values: Submission['values'] = Object.create(null)
-  for (const [name, value] of form) {
-    if (typeof value === 'string' && !isOwnField(name))
-      (values[name] ??= []).push(value.replaceAll('\r\n', '\n'))
-  }
-  return { ...refusal, form: String(form.get(FORM_FIELD)), values }
+  return { ...refusal, form: String(form.get(FORM_FIELD)), values: postedValues(form) }
 }
 
 /** Runs the server function that a post names. */

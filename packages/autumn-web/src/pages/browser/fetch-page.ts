@@ -5,9 +5,9 @@ import {
   FLIGHT_TYPE,
   REDIRECT_HEADER,
 } from '../../core/http/protocol.ts'
-import { opened, type Payload, STAYS_OPEN } from '../render/payload.ts'
+import { completePayload, type Payload, STAYS_OPEN } from '../render/payload.ts'
 
-/** The server's refusal, or the lack of an answer. Its message is fit to show. */
+/** A request that the server refused or did not answer. Its message is safe to show. */
 export class CallError extends Error {
   override name = 'CallError'
   /** 0 if no answer came. */
@@ -45,7 +45,7 @@ export async function fetchPage(
   init: RequestInit,
   call?: { id: string; temporaryReferences: unknown },
 ): Promise<Fetched> {
-  // Appended as text, since `searchParams` would respell the rest of the query.
+  // Appended as text, since `searchParams` would re-encode the rest of the query.
   let target = `${url.origin}${url.pathname}${url.search ? `${url.search}&` : '?'}${FLIGHT_PARAM}=${build}`
   if (call) target += `&${ACTION_PARAM}=${encodeURIComponent(call.id)}`
   try {
@@ -57,7 +57,7 @@ export async function fetchPage(
     const body = STAYS_OPEN
       ? response.body!.pipeThrough(new TransformStream(), { preventClose: true })
       : response.body!
-    return { payload: opened(await createFromReadableStream<Payload>(body, options)) }
+    return { payload: await completePayload(createFromReadableStream<Payload>(body, options)) }
   } catch (error) {
     if (error instanceof CallError) throw error
     throw new CallError(

@@ -4,6 +4,8 @@ type Piece = string | { base64: string }
 
 declare global {
   var __autumn: Piece[] | undefined
+  /** An inline script has begun to follow a `redirect()`. */
+  var __autumnRedirected: true | undefined
   var __autumnSubmission: Submission | undefined
 }
 

@@ -1,5 +1,6 @@
 import { createTemporaryReferenceSet, encodeReply } from '@vitejs/plugin-rsc/browser'
 import { withBase } from '../../core/http/base.ts'
+import { thrownOnServer } from '../render/failure.ts'
 import type { NavigateOptions, Router } from '../render/page-context.ts'
 import { isInvalid, type Payload } from '../render/payload.ts'
 import {
@@ -10,6 +11,7 @@ import {
   hashTarget,
   pageName,
 } from './attention.ts'
+import { fetchErrorPage, isLoadError } from './error-page.ts'
 import { CallError, fetchPage } from './fetch-page.ts'
 import { watchHistory, writeEntry } from './history.ts'
 import { intercept, isOurs, samePage } from './intercept.ts'
@@ -35,33 +37,42 @@ export interface BrowserRouter extends Router {
   /** Like `refresh`, but a failure is the caller's to handle. */
   reload(): Promise<void>
   callServer(id: string, args: unknown[]): Promise<unknown>
-  /** Loads natively what could not be rendered. Returns false if that is the document itself. */
-  escape(): boolean
+  /** Follows a `redirect()` that was called after the response had begun. */
+  followRedirect(location: string): void
+  /**
+   * Replaces a page that threw with its error page. Resolves to false if there is none to show.
+   *
+   * @param depth of the boundary that caught the error
+   */
+  showErrorPage(failed: Payload, error: unknown, depth: number): Promise<boolean>
 }
 
 const MAX_REDIRECTS = 10
 
 export function createRouter(first: Payload, display: Display): BrowserRouter {
   const { build, shell } = first
-  let { csrf } = first
+  /** The payload that was last handed to React. */
+  let latest = first
+  /** How many redirects led to it. */
+  let redirectsSoFar = 0
   /** The page on screen, and the one that will be once React has committed. */
   let shown = new URL(location.href)
   let coming: URL | undefined
   let loading: AbortController | undefined
-  /** Counts navigations and renders, so that a late answer can tell it has been overtaken. */
+  /** Counts navigations and renders, so that a response can tell that a newer one has begun. */
   let visits = 0
   let renders = 0
-  /** An answer was set aside for a navigation, whose page may be older than that answer. */
-  let behind = false
+  /** A response was dropped because of a navigation, whose page may be older than that response. */
+  let outdated = false
 
   const usable = (payload: Payload): boolean => 'tree' in payload && payload.shell === shell
 
   function show(payload: Payload, onCommit: () => void): void {
-    csrf = payload.csrf
+    latest = payload
     display.show({ payload, onCommit })
   }
 
-  function leave(url: URL, replace: boolean | undefined): void {
+  function loadNatively(url: URL, replace: boolean | undefined): void {
     display.setPending(false)
     if (!/^https?:$/.test(url.protocol))
       throw new TypeError(`Cannot navigate to ${url.protocol} URLs.`)
@@ -93,7 +104,7 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
     const { redirects = 0, traversal } = options
     const mine = ++visits
     stopLoading()
-    if (!isOurs(url) || redirects > MAX_REDIRECTS) return leave(url, options.replace)
+    if (!isOurs(url) || redirects > MAX_REDIRECTS) return loadNatively(url, options.replace)
     loading = new AbortController()
     display.setPending(true)
     const fetched = await fetchPage(url, build, { signal: loading.signal }).catch(() => undefined)
@@ -107,7 +118,7 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
     }
     if (!fetched || !usable(fetched.payload)) {
       announceAfterLoad(fetched?.payload.announcement)
-      return leave(url, options.replace)
+      return loadNatively(url, options.replace)
     }
     const onCommit = (): void => {
       // Noted even if another visit has begun, since that one may end in a download.
@@ -115,11 +126,12 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
       shown = url
       if (coming === url) coming = undefined
       if (mine === visits) arrive(from, fetched.payload, options)
-      catchUp()
+      refreshIfOutdated()
     }
     // Before the commit, while the page being left still has its scroll position and title.
     if (!traversal) writeEntry(url, options.replace ?? url.href === location.href)
     coming = url
+    redirectsSoFar = redirects
     show(fetched.payload, onCommit)
   }
 
@@ -132,17 +144,17 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
     })
   }
 
-  /** Returns a test of whether the page is still the one of now, and is not being left. */
+  /** Returns a function that says whether the visitor is still on this page, and not leaving it. */
   function stillHere(): () => boolean {
     const page = shown
     return () => page === shown && !loading && !coming
   }
 
   /** Renders the page again if it may be out of date, once no navigation is under way. */
-  function catchUp(overtaken = false): void {
-    behind ||= overtaken
-    if (!behind || loading || coming) return
-    behind = false
+  function refreshIfOutdated(dropped = false): void {
+    outdated ||= dropped
+    if (!outdated || loading || coming) return
+    outdated = false
     reload().catch(() => {})
   }
 
@@ -151,7 +163,7 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
     const mine = ++renders
     const fetched = await fetchPage(shown, build, {})
     if (mine !== renders) return
-    if (!here()) return catchUp(true)
+    if (!here()) return refreshIfOutdated(true)
     if (fetched.redirect) return visit(fetched.redirect, { replace: true })
     // After a deploy the page stays as it is: reloading it would lose what has been typed.
     if (usable(fetched.payload)) update(fetched.payload)
@@ -162,6 +174,7 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
     const since = visits
     const temporaryReferences = createTemporaryReferenceSet()
     const body = await encodeReply(args, { temporaryReferences })
+    const { csrf } = latest
     const headers: HeadersInit = csrf ? { 'x-csrf-token': csrf } : {}
     const fetched = await fetchPage(
       shown,
@@ -169,11 +182,12 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
       { method: 'POST', headers, body },
       { id, temporaryReferences },
     )
-    if (fetched.redirect) return since === visits ? visit(fetched.redirect) : catchUp(true)
+    if (fetched.redirect)
+      return since === visits ? visit(fetched.redirect) : refreshIfOutdated(true)
     const { payload } = fetched
     if (!here()) {
       if (payload.announcement) announce(payload.announcement)
-      catchUp(true)
+      refreshIfOutdated(true)
       return payload.result
     }
     renders++
@@ -185,6 +199,28 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
     return payload.result
   }
 
+  function followRedirect(to: string): void {
+    if (globalThis.__autumnRedirected || loading) return
+    void visit(new URL(to, location.href), { replace: true, redirects: redirectsSoFar + 1 })
+  }
+
+  async function showErrorPage(failed: Payload, error: unknown, depth: number): Promise<boolean> {
+    if (thrownOnServer(error)?.redirect !== undefined) return true
+    // After a deploy, the files of this tab's build may be gone. A full load gets the new ones.
+    if (coming && isLoadError(error)) {
+      loadNatively(coming, false)
+      return true
+    }
+    const payload = await fetchErrorPage(failed, error, depth)
+    if (latest !== failed) return true
+    if (!payload) return false
+    show(payload, () => {
+      focusPage(shown)
+      announce(pageName())
+    })
+    return true
+  }
+
   intercept((url) => void visit(url))
   watchHistory((position) => {
     const url = new URL(location.href)
@@ -193,13 +229,15 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
     if (loading) visits++
     stopLoading()
     display.setPending(false)
-    catchUp()
+    refreshIfOutdated()
   })
 
   return {
     announce,
     reload,
     callServer,
+    followRedirect,
+    showErrorPage,
     navigate: (to, options) => visit(new URL(withBase(to), location.href), options),
     refresh: () =>
       reload().catch((error: unknown) => {
@@ -207,9 +245,5 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
         if (error instanceof CallError && [401, 403, 404, 410].includes(error.status))
           location.reload()
       }),
-    escape() {
-      if (coming) leave(coming, false)
-      return coming !== undefined
-    },
   }
 }

@@ -2,10 +2,15 @@ import { renderToPipeableStream } from '@vitejs/plugin-rsc/rsc/server.node'
 import { createElement } from 'react'
 import type { Exchange } from '../../core/app/exchange.ts'
 import { HttpError } from '../../core/http/errors.ts'
-import { hasHints } from './hints.ts'
-import { pack } from './packed.ts'
+import { type Thrown, toDigest } from './failure.ts'
 import type { Payload } from './payload.ts'
+import { hasHints } from './react-internals/hints.ts'
+import { pack } from './react-internals/packed.ts'
+import { needsHydration } from './react-internals/references.ts'
+import { isTestedReact } from './react-internals/version.ts'
 import { sink } from './sink.ts'
+
+export type FlightListener = (bytes: Buffer, last: boolean) => void
 
 /** A Flight response as it is being written. */
 export interface FlightStream {
@@ -15,14 +20,17 @@ export interface FlightStream {
   errors: Map<string, unknown>
   /** The packed tree, before it became text. */
   outline?: unknown
-  /** Replays what has been written, then follows. */
-  read(listener: (bytes: Buffer, last: boolean) => void): void
+  /** Gives the listener what has been written so far, then the rest as it comes. */
+  read(listener: FlightListener): void
+  /** Like `read`, but keeps the bytes for a later `read`, which replaces this listener. */
+  peek(listener: FlightListener): void
 }
 
-export type Rendered = { payload: Payload; stream?: FlightStream }
-
-// plugin-rsc adds this client component beside every stylesheet in development.
-const DEV_HELPER = 'remove-duplicate-server-css'
+export interface Prepared {
+  payload: Payload
+  /** False if the tree can go straight to the HTML renderer. */
+  serialise: boolean
+}
 
 /**
  * Runs `prepare` inside one Flight request, so that `cache` and resource hints are React's own and
@@ -30,20 +38,28 @@ const DEV_HELPER = 'remove-duplicate-server-css'
  */
 export function renderFlight(
   exchange: Exchange,
-  prepare: () => Promise<{ payload: Payload; serialise: boolean }>,
+  prepare: () => Promise<Prepared>,
+  report: (error: unknown) => Thrown,
   temporaryReferences?: unknown,
-): Promise<Rendered> {
+): Promise<{ payload: Payload; stream?: FlightStream }> {
   return new Promise((resolve, reject) => {
     const written: Buffer[] = []
     let begun = false
     let ended = false
-    let listener: Parameters<FlightStream['read']>[0] | undefined
+    let listener: FlightListener = (bytes) => void written.push(bytes)
     const stream: FlightStream = {
       interactive: false,
       errors: new Map(),
       read(follow) {
         listener = follow
         if (written.length > 0 || ended) follow(Buffer.concat(written.splice(0)), ended)
+      },
+      peek(follow) {
+        if (written.length > 0 || ended) follow(Buffer.concat(written), ended)
+        listener = (bytes, last) => {
+          written.push(bytes)
+          follow(bytes, last)
+        }
       },
     }
 
@@ -55,7 +71,7 @@ export function renderFlight(
         resolve(needed ? { payload, stream } : { payload })
         if (!needed) return null
         // Development keeps React's own elements, for their warnings and stacks.
-        if (import.meta.env.DEV || !('tree' in payload)) return payload
+        if (import.meta.env.DEV || !isTestedReact || !('tree' in payload)) return payload
         const { tree, ...rest } = payload
         const { packed, outline } = pack(tree)
         stream.outline = outline
@@ -74,18 +90,17 @@ export function renderFlight(
         // Without this, development pages would carry every awaited value, query results included.
         debugChannel: import.meta.env.DEV ? sink(() => {}, reject) : undefined,
         onError(error: unknown): string {
-          const digest = String(stream.errors.size)
+          const digest = toDigest(report(error), stream.errors.size)
           stream.errors.set(digest, error)
           return digest
         },
       },
-      { onClientReference: ({ id }) => void (stream.interactive ||= !id.includes(DEV_HELPER)) },
+      { onClientReference: ({ id }) => void (stream.interactive ||= needsHydration(id)) },
     )
     rendering.pipe(
       sink((bytes, last) => {
         ended = last
-        if (listener) listener(bytes, last)
-        else written.push(bytes)
+        listener(bytes, last)
       }, reject),
     )
     exchange.onFinish(() => {

@@ -6,12 +6,23 @@ import type { Readable } from 'node:stream'
 import { type ReactNode, use } from 'react'
 import { renderToPipeableStream, renderToStaticMarkup, renderToString } from 'react-dom/server'
 import { ASSET_URL_GLOBAL } from '../../core/http/asset-url.ts'
-import type { FlightStream } from './flight.ts'
-import { assetUrlScript, escapeHtml, flightScript, submissionScript } from './inline-script.ts'
-import { outlet } from './outlet.ts'
+import { bodyWriter } from './body-writer.ts'
+import { type BoundaryProps, digestOf, type Thrown, thrownOnServer } from './failure.ts'
+import type { FlightListener, FlightStream } from './flight.ts'
+import {
+  assetUrlScript,
+  escapeHtml,
+  flightScript,
+  redirectScript,
+  submissionScript,
+} from './inline-script.ts'
 import { PageContext, type Router } from './page-context.ts'
-import { opened, type Payload, STAYS_OPEN, type Submission } from './payload.ts'
+import { type Payload, STAYS_OPEN, type Submission, unpackPayload } from './payload.ts'
+import { provideBoundaryModule } from './react-internals/references.ts'
 import { sink } from './sink.ts'
+
+// Error boundaries catch nothing on the server.
+provideBoundaryModule(({ children }: BoundaryProps) => children)
 
 const TRAILER = '</body></html>'
 
@@ -23,7 +34,27 @@ export function renderStatic(tree: ReactNode, extra: string): string {
 }
 
 /** HTML that is never hydrated. `tree` holds nothing but HTML elements. */
-export const renderInert = (tree: ReactNode): string => renderToStaticMarkup(tree)
+export const renderMarkup = (tree: ReactNode): string => renderToStaticMarkup(tree)
+
+/** The same from a complete Flight response. */
+export async function renderMarkupFromFlight(bytes: Buffer): Promise<string> {
+  return renderMarkup(await parseFlight<ReactNode>((listener) => listener(bytes, true)))
+}
+
+function parseFlight<T>(subscribe: (listener: FlightListener) => void): Promise<T> {
+  const source = new EventEmitter()
+  const parsed = createFromNodeStream<T>(source as Readable)
+  // Resource hints in later rows must find this render. `bind` would do that too, but it defines
+  // a getter, through which V8 keeps the whole page until the next full collection.
+  const render = new AsyncResource('autumn.render')
+  subscribe((bytes, last) =>
+    render.runInAsyncScope(() => {
+      source.emit('data', bytes)
+      if (last && !STAYS_OPEN) source.emit('end')
+    }),
+  )
+  return parsed
+}
 
 export interface DocumentOptions {
   nonce: string
@@ -31,10 +62,12 @@ export interface DocumentOptions {
   extra: string
   /** Where a browser without scripts gets this page in one piece. Without it, nothing streams. */
   wholeUrl: string | undefined
+  /** Sends a page that does not stream even if a server component inside `<Suspense>` failed. */
+  keepDespiteErrors: boolean
   formState: Payload['formState']
   submission: Submission | undefined
-  /** Told of the failures that did not stop the page. */
-  onError(error: unknown): void
+  /** Called for a client component that throws. Flight has reported the server components. */
+  onClientError(error: unknown): void
   onFinish(listener: () => void): void
 }
 
@@ -44,12 +77,40 @@ function notYet(): never {
 const router: Router = { navigate: notYet, refresh: notYet, announce: notYet }
 
 /** Notes which values the fields ask for. Only those reach the browser, so no password does. */
-function watched(submission: Submission): { forFields: Submission; asked: Submission } {
+function trackReads(submission: Submission): { forFields: Submission; asked: Submission } {
   const asked: Submission = { ...submission, values: Object.create(null) }
   const values = new Proxy(submission.values, {
     get: (all, name: string) => (asked.values[name] = all[name]),
   })
   return { forFields: { ...submission, values }, asked }
+}
+
+/**
+ * Resolves once everything outside `<Suspense>` has rendered, and rejects if a server component
+ * there throws. The HTML is thrown away.
+ */
+export function waitForShell(flight: FlightStream): Promise<void> {
+  let payload: Promise<Payload> | undefined
+  function Root(): ReactNode {
+    const { tree, url } = use((payload ??= parseFlight<Payload>(flight.peek)))
+    const page = { url, csrf: undefined, router, pending: false, submission: undefined }
+    return <PageContext value={page}>{tree}</PageContext>
+  }
+  return new Promise((resolve, reject) => {
+    const rendering = renderToPipeableStream(<Root />, {
+      onError() {},
+      onShellReady() {
+        resolve()
+        queueMicrotask(() => rendering.abort())
+      },
+      onShellError(error) {
+        const digest = digestOf(error)
+        // A client component will throw again in the real render, or in the browser.
+        if (digest === undefined) resolve()
+        else reject(flight.errors.get(digest))
+      },
+    })
+  })
 }
 
 /** The second of two passes: HTML from a Flight stream, which is inlined if the page hydrates. */
@@ -58,25 +119,49 @@ export function renderDocument(
   options: DocumentOptions,
 ): Promise<Buffer | Readable> {
   const { nonce, wholeUrl, formState } = options
-  const submission = options.submission && watched(options.submission)
+  const submission = options.submission && trackReads(options.submission)
   return new Promise((resolve, reject) => {
-    const send = outlet(resolve)
+    const send = bodyWriter(resolve)
     const rows: Buffer[] = []
-    const failures: unknown[] = []
+    /** What server components have thrown since the last flush. */
+    const failures: { error: unknown; thrown: Thrown }[] = []
     const done = { html: false, flight: false }
     let started = false
+    let failed = false
     let booted = false
     let trailer = ''
 
+    function fail(error: unknown): void {
+      failed = true
+      reject(error)
+    }
+
+    /** Before the first byte, a failure inside `<Suspense>` can still decide the response. */
+    function decisiveFailure(): (typeof failures)[number] | undefined {
+      const redirect = failures.find(({ thrown }) => thrown.redirect !== undefined)
+      return redirect ?? (wholeUrl || options.keepDespiteErrors ? undefined : failures[0])
+    }
+
     function flush(html?: Buffer): void {
+      if (failed) return
       let after = ''
       if (!started) {
+        const decisive = decisiveFailure()
+        if (decisive) return fail(decisive.error)
         after += options.extra
-        if (!done.html && wholeUrl) {
+        if (wholeUrl && (!done.html || failures.length > 0)) {
           after += `<noscript><meta http-equiv="refresh" content="0;url=${escapeHtml(wholeUrl)}"></noscript>`
         }
       }
       started = true
+      for (const { thrown } of failures.splice(0)) {
+        if (thrown.redirect !== undefined) after += redirectScript(thrown.redirect, nonce)
+        else if (wholeUrl) {
+          // React leaves the fallback in place, and throws the error again in the browser.
+          flight.interactive = true
+          after += '<meta name="robots" content="noindex">'
+        }
+      }
       if (flight.interactive && !booted) {
         booted = true
         if (submission) after += submissionScript(submission.asked, nonce)
@@ -87,47 +172,39 @@ export function renderDocument(
       if (booted && rows.length > 0) after += flightScript(Buffer.concat(rows.splice(0)), nonce)
       const last = done.html && done.flight
       if (last) after += trailer
-      for (const failure of failures.splice(0)) options.onError(failure)
       send(html ? Buffer.concat([html, Buffer.from(after)]) : Buffer.from(after), last)
     }
 
-    function parse(): Promise<Payload> {
-      const source = new EventEmitter()
-      const parsed = createFromNodeStream<Payload>(source as Readable)
-      // Resource hints in later rows must find this render. `bind` would do that too, but it defines
-      // a getter, through which V8 keeps the whole page until the next full collection.
-      const render = new AsyncResource('autumn.render')
-      flight.read((bytes, last) =>
-        render.runInAsyncScope(() => {
-          rows.push(bytes)
-          source.emit('data', bytes)
-          if (last && !STAYS_OPEN) source.emit('end')
-          done.flight = last
-          if (started) flush()
-        }),
-      )
-      return parsed
+    function subscribe(parse: FlightListener): void {
+      flight.read((bytes, last) => {
+        rows.push(bytes)
+        parse(bytes, last)
+        done.flight = last
+        if (started) flush()
+      })
     }
 
-    let payload: Promise<Payload> | undefined
+    let parsed: Promise<Payload> | undefined
     function Root(): ReactNode {
-      const { tree, url, csrf } = opened(use((payload ??= parse())), flight.outline)
+      const payload = use((parsed ??= parseFlight<Payload>(subscribe)))
+      const { csrf } = payload.afterShell ? use(payload.afterShell) : payload
+      const { tree, url } = unpackPayload(payload, flight.outline)
       const page = { url, csrf, router, pending: false, submission: submission?.forFields }
       return <PageContext value={page}>{tree}</PageContext>
     }
 
-    const original = (error: unknown): unknown =>
-      flight.errors.get((error as { digest?: string } | undefined)?.digest ?? '') ?? error
-    let failed = false
+    const original = (error: unknown): unknown => flight.errors.get(digestOf(error) ?? '') ?? error
     const rendering = renderToPipeableStream(<Root />, {
       nonce,
       formState,
       progressiveChunkSize: Infinity,
-      onError: (error) => void failures.push(original(error)),
-      onShellError(error) {
-        failed = true
-        reject(original(error))
+      onError(error) {
+        const thrown = thrownOnServer(error)
+        if (thrown) failures.push({ error: original(error), thrown })
+        else if (!failed) options.onClientError(error)
+        return digestOf(error)
       },
+      onShellError: (error) => fail(original(error)),
       [wholeUrl ? 'onShellReady' : 'onAllReady']() {
         if (failed) return
         rendering.pipe(
@@ -140,6 +217,11 @@ export function renderDocument(
         )
       },
     })
-    options.onFinish(() => void (done.html || rendering.abort()))
+    options.onFinish(() => {
+      if (done.html) return
+      // The errors that aborting causes are not worth reporting.
+      failed = true
+      rendering.abort()
+    })
   })
 }

@@ -25,6 +25,10 @@ export function assetUrlScript(prefix: string, nonce: string): string {
   return `<script nonce="${nonce}">self.${ASSET_URL_GLOBAL}=${literal(prefix)}</script>`
 }
 
+export function redirectScript(location: string, nonce: string): string {
+  return `<script nonce="${nonce}">self.__autumnRedirected=true;location.replace(${literal(location)})</script>`
+}
+
 export function escapeHtml(text: string): string {
   return text.replaceAll(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
 }

@@ -1,26 +1,29 @@
 import type { ReactNode } from 'react'
 import type { Exchange } from '../../core/app/exchange.ts'
-import { describeError } from '../../core/app/problem.ts'
 import { Redirect } from '../../core/app/redirect.ts'
 import { FLIGHT_TYPE, WHOLE_PARAM } from '../../core/http/protocol.ts'
 import { type Body, respond } from '../../core/http/responses.ts'
 import type { Frame } from '../router/table.ts'
 import { announcementOf } from './announce.ts'
-import { type FlightStream, renderFlight } from './flight.ts'
+import { ErrorPageWanted, wantsErrorPage } from './caught-failure.ts'
+import { type Thrown, UNEXPECTED } from './failure.ts'
+import { type FlightStream, type Prepared, renderFlight } from './flight.ts'
 import { csrfTokenOf, SUBMISSION } from './form-support.ts'
 import type * as Html from './html.tsx'
-import { outlet } from './outlet.ts'
-import type { Payload, Submission } from './payload.ts'
-import { renderTree } from './tree.tsx'
-import type { Page } from './walk.ts'
+import { bodyWriter } from './body-writer.ts'
+import type { AfterShell, Payload, Submission } from './payload.ts'
+import { isTestedReact, warnIfUntested } from './react-internals/version.ts'
+import type { WalkState } from './react-internals/walk.ts'
+import { reportThrown } from './report.ts'
+import { plainTree, walkTree } from './tree.tsx'
 
 /** What rendering needs to know of the running code. */
 export interface Renderer {
   build: string
   html(): typeof Html | Promise<typeof Html>
-  /** Development's additions to a document. Called before rendering begins. */
+  /** Markup that the dev server adds to a document. Called before rendering begins. */
   extra?: ((exchange: Exchange) => string) | undefined
-  /** Development's look at a finished document. */
+  /** Lets the dev server check a finished document. */
   inspect?: ((exchange: Exchange, body: Body) => Body) | undefined
 }
 
@@ -28,37 +31,79 @@ export interface View {
   content: ReactNode
   frames: Frame[]
   status: number
+  isErrorPage?: boolean
   /** The outcome of the action that this render follows. */
   action?: Pick<Payload, 'result' | 'formState'> & { temporaryReferences?: unknown }
 }
 
-/** The status has been sent, so a streamed part that fails can only say so in its place. */
-function lateError(exchange: Exchange, error: unknown): ReactNode {
-  // That status is 200, and no cache may take the page for a good one.
-  exchange.personal = true
-  if (!(error instanceof Redirect))
-    return <p role="alert">{describeError(exchange, error).message}</p>
-  return (
-    <p>
-      <meta httpEquiv="refresh" content={`0;url=${error.location}`} />
-      <a href={error.location}>Continue</a>
-    </p>
-  )
-}
+/** Only a plain visit streams. After a post, or without JavaScript, the whole page is awaited. */
+const streams = (exchange: Exchange, view: View): boolean =>
+  exchange.method === 'GET' && !exchange.whole && !view.isErrorPage
 
-function flightBody(exchange: Exchange, stream: FlightStream): Promise<Body> {
-  return new Promise((resolve) => {
-    const send = outlet(resolve)
-    stream.read((bytes, last) => {
-      if (last) for (const error of stream.errors.values()) report(exchange, error)
-      send(bytes, last)
-    })
+/** Runs the server components as far as the status depends on them. */
+async function runComponents(
+  exchange: Exchange,
+  renderer: Renderer,
+  view: View,
+): Promise<{ payload: Payload; stream?: FlightStream }> {
+  const { flight, url } = exchange
+  const { content, frames, action, isErrorPage } = view
+  const { build } = renderer
+  const forErrorPage = wantsErrorPage(exchange, build)
+  const otherBuild = flight !== undefined && flight.build !== build && !forErrorPage
+  const payload: Payload = { url: url.href, build, shell: frames[0]?.name ?? '' }
+  if (isErrorPage) payload.errorPageDepth = frames.length
+  if (action) Object.assign(payload, { result: action.result, formState: action.formState })
+
+  // A page that runs only to let its error page through has reported its errors before.
+  const report = (error: unknown): Thrown =>
+    forErrorPage && !isErrorPage ? UNEXPECTED : reportThrown(exchange, error, isErrorPage)
+  const render = (prepare: () => Promise<Prepared>): ReturnType<typeof renderFlight> =>
+    renderFlight(exchange, prepare, report, action?.temporaryReferences)
+
+  /** An action has run, and its caller must get the result even if the page then fails. */
+  function rethrowUnlessAction(error: unknown): void {
+    if (!flight || !action || error instanceof Redirect) throw error
+    report(error)
+  }
+  /** Read after the components have run, since they can start a session or call `announce()`. */
+  const afterShell = (): AfterShell => ({
+    csrf: csrfTokenOf(exchange),
+    announcement: flight && announcementOf(exchange),
   })
-}
 
-function report(exchange: Exchange, error: unknown): void {
-  exchange.personal = true
-  if (!(error instanceof Redirect)) describeError(exchange, error)
+  if (otherBuild) {
+    if (action) payload.announcement = announcementOf(exchange)
+    return render(async () => ({ payload, serialise: true }))
+  }
+
+  if (isTestedReact) {
+    return render(async () => {
+      const state: WalkState = { ids: 0, needsFlight: false }
+      try {
+        payload.tree = await walkTree(exchange, content, frames, state, streams(exchange, view))
+      } catch (error) {
+        rethrowUnlessAction(error)
+      }
+      const serialise = state.needsFlight || flight !== undefined
+      return { payload: serialise ? Object.assign(payload, afterShell()) : payload, serialise }
+    })
+  }
+
+  // Flight does not say when everything outside <Suspense> is ready, but the HTML renderer does.
+  warnIfUntested(exchange.app.log)
+  const shell = Promise.withResolvers<AfterShell>()
+  Object.assign(payload, { tree: plainTree(exchange, content, frames), afterShell: shell.promise })
+  const rendered = await render(async () => ({ payload, serialise: true }))
+  let failed = true
+  try {
+    await (await renderer.html()).waitForShell(rendered.stream!)
+    failed = false
+  } catch (error) {
+    rethrowUnlessAction(error)
+  }
+  shell.resolve({ ...afterShell(), failed })
+  return rendered
 }
 
 /** Answers with a page: as HTML in one pass or two, or as Flight for the browser router. */
@@ -68,53 +113,30 @@ export async function renderPage(
   view: View,
 ): Promise<Response> {
   const { flight, url } = exchange
-  const { frames, status, action } = view
-  const { build } = renderer
+  const { status, isErrorPage } = view
   const extra = flight ? '' : (renderer.extra?.(exchange) ?? '')
-  const page: Page = {
-    ids: 0,
-    needsFlight: false,
-    onLateError: (error) => lateError(exchange, error),
+  const { payload, stream } = await runComponents(exchange, renderer, view)
+  if (flight) {
+    // The page has run first, so that one which turns a visitor away still hides its layouts.
+    if (!isErrorPage && wantsErrorPage(exchange, renderer.build)) throw new ErrorPageWanted()
+    const body = await new Promise<Body>((resolve) => stream!.read(bodyWriter(resolve)))
+    return respond(body, status, { 'content-type': FLIGHT_TYPE })
   }
-
-  async function prepare(): Promise<{ payload: Payload; serialise: boolean }> {
-    const payload: Payload = { url: url.href, build, shell: frames[0]?.name ?? '' }
-    if (flight && flight.build !== build) {
-      if (action)
-        Object.assign(payload, { result: action.result, announcement: announcementOf(exchange) })
-      return { payload, serialise: true }
-    }
-    try {
-      payload.tree = (await renderTree(exchange, view.content, frames, page)) as ReactNode
-    } catch (error) {
-      // The action has run, and its caller must learn that whatever became of the page.
-      if (!flight || !action || error instanceof Redirect) throw error
-      report(exchange, error)
-    }
-    const serialise = page.needsFlight || flight !== undefined
-    if (serialise) payload.csrf = csrfTokenOf(exchange)
-    if (flight) payload.announcement = announcementOf(exchange)
-    if (action) Object.assign(payload, { result: action.result, formState: action.formState })
-    return { payload, serialise }
-  }
-
-  const { payload, stream } = await renderFlight(exchange, prepare, action?.temporaryReferences)
-  if (flight)
-    return respond(await flightBody(exchange, stream!), status, { 'content-type': FLIGHT_TYPE })
 
   const html = await renderer.html()
-  const streams = exchange.method === 'GET' && status === 200 && !exchange.whole
   const askedForNonce = exchange.usedNonce !== undefined
   const body = stream
     ? await html.renderDocument(stream, {
         extra,
         nonce: exchange.nonce,
-        wholeUrl: streams
+        wholeUrl: streams(exchange, view)
           ? `${url.pathname}${url.search ? `${url.search}&` : '?'}${WHOLE_PARAM}=1`
           : undefined,
+        // A refused form holds what was typed, and an error page has nothing better to give way to.
+        keepDespiteErrors: status !== 200,
         formState: payload.formState,
         submission: exchange.peek<Submission>(SUBMISSION),
-        onError: (error) => report(exchange, error),
+        onClientError: (error) => void reportThrown(exchange, error, isErrorPage),
         onFinish: (listener) => exchange.onFinish(listener),
       })
     : html.renderStatic(payload.tree, extra)

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react'
 import type { Exchange } from '../../core/app/exchange.ts'
 import { Halt } from '../../core/app/halt.ts'
-import { describeError, prefersHtml, problemResponse } from '../../core/app/problem.ts'
+import { type ErrorContext, prefersHtml, problemResponse } from '../../core/app/problem.ts'
 import { Redirect } from '../../core/app/redirect.ts'
 import { respond } from '../../core/http/responses.ts'
 import type { Frame } from '../router/table.ts'
+import { caughtFailure, ErrorPageWanted, wantsErrorPage } from './caught-failure.ts'
 import { AppError, BuiltInError } from './error-pages.tsx'
 import { type Renderer, renderPage } from './page.tsx'
+import { describeOnce } from './report.ts'
 import { routeElement } from './tree.tsx'
 
 function asResponse(thrown: unknown): Response | undefined {
@@ -16,21 +18,14 @@ function asResponse(thrown: unknown): Response | undefined {
     : undefined
 }
 
-/**
- * Answers for whatever was thrown. An error page is tried in the nearest folder that has one, then
- * further out, since the failure may be a layout's.
- */
-export async function recover(
+/** Tries the nearest folder's error page, then those further out, since a layout may be what failed. */
+async function renderErrorPage(
   exchange: Exchange,
   renderer: Renderer,
-  thrown: unknown,
+  error: ErrorContext,
   frames: Frame[],
+  status: number,
 ): Promise<Response> {
-  const intended = asResponse(thrown)
-  if (intended) return intended
-  const error = describeError(exchange, thrown)
-  if (!prefersHtml(exchange) || exchange.aborted) return problemResponse(error)
-
   const general = <AppError app={exchange.app} error={error} />
   const attempts: [ReactNode, Frame[]][] = []
   for (let depth = frames.length; depth > 0; depth--) {
@@ -43,13 +38,39 @@ export async function recover(
 
   for (const [content, around] of attempts) {
     try {
-      return await renderPage(exchange, renderer, { content, frames: around, status: error.status })
+      return await renderPage(exchange, renderer, {
+        content,
+        frames: around,
+        status,
+        isErrorPage: true,
+      })
     } catch (failure) {
       const response = asResponse(failure)
       if (response) return response
-      if (String(failure) !== String(thrown))
-        exchange.app.log.error('An error page failed.', { error: failure })
+      describeOnce(exchange, failure, true)
     }
   }
   return problemResponse(error)
+}
+
+/** Answers for whatever was thrown: with a redirect, an error page or a problem document. */
+export async function recover(
+  exchange: Exchange,
+  renderer: Renderer,
+  thrown: unknown,
+  frames: Frame[],
+): Promise<Response> {
+  const intended = asResponse(thrown)
+  if (intended) return intended
+  const error = thrown instanceof ErrorPageWanted ? undefined : describeOnce(exchange, thrown)
+  // A URL with no route still has layouts around its 404 page, and those can fail in the browser.
+  const unmatched = exchange.route === undefined && error?.status === 404
+  if (!error || (unmatched && wantsErrorPage(exchange, renderer.build))) {
+    const caught = caughtFailure(exchange)
+    // No cache may keep it. The status is 200 because this request has not failed.
+    exchange.personal = true
+    return renderErrorPage(exchange, renderer, caught.error, frames.slice(0, caught.depth), 200)
+  }
+  if (!prefersHtml(exchange) || exchange.aborted) return problemResponse(error)
+  return renderErrorPage(exchange, renderer, error, frames, error.status)
 }

@@ -9,6 +9,7 @@ import { HttpError, notFound } from '../../core/http/errors.ts'
 import type { Handle, Reply } from '../../core/http/incoming.ts'
 import type { Middleware } from '../../core/http/types.ts'
 import type { Renderer } from '../../pages/render/page.tsx'
+import { referenceId } from '../../pages/render/react-internals/references.ts'
 import { recover } from '../../pages/render/recover.tsx'
 import { segmentsOf } from '../../pages/router/matcher.ts'
 import type { Frame, LoadedRoute, Route, RouteTable } from '../../pages/router/table.ts'
@@ -74,9 +75,8 @@ export function createPipeline(app: App, options: PipelineOptions): Handle {
     if (Number(exchange.header('content-length')) > limit)
       throw tooLarge('The request’s size in bytes', 'max_request_bytes', limit)
     const reaches: Reaches = (id) =>
-      route.actions.some(
-        (action) => id === undefined || (action as { $$id?: string }).$$id === id,
-      ) || options.imports(route.files, id?.split('#')[0])
+      route.actions.some((action) => id === undefined || referenceId(action) === id) ||
+      options.imports(route.files, id?.split('#')[0])
     const failing = (frames: Frame[]) => (error: unknown) =>
       recover(exchange, renderer, error, frames)
     const behind = (

@@ -4,6 +4,7 @@ import type { PluginOption } from 'vite'
 import { appModule } from './modules/app.ts'
 import { assetUrls } from './build/asset-urls.ts'
 import { buildOutput } from './build/output.ts'
+import { defineFlightVersion } from './build/flight-version.ts'
 import { checks } from './transforms/checks.ts'
 import { devA11y } from './dev/a11y.ts'
 import { devServer } from './dev/server.ts'
@@ -44,6 +45,7 @@ export function autumn(options: AutumnOptions = {}): PluginOption[] {
     rsc({ entries, serverHandler: false }),
     inlineActions(),
     checks(),
+    defineFlightVersion(),
     assetUrls(),
     buildOutput(),
     options.a11y !== false && devA11y(),

@@ -1,6 +1,16 @@
 'use client'
-import { createContext, type MouseEvent, type ReactNode, use, useId, useState } from 'react'
+import {
+  createContext,
+  type MouseEvent,
+  type ReactNode,
+  use,
+  useEffect,
+  useId,
+  useState,
+} from 'react'
+import { FORM_FIELD } from '../../../core/http/protocol.ts'
 import { PageContext } from '../../render/page-context.ts'
+import { postedValues, type Submission } from '../../render/payload.ts'
 import * as fields from '../fields.tsx'
 import {
   errorSummary,
@@ -18,6 +28,27 @@ const FormContext = createContext<FormState | undefined>(undefined)
 function useForm(): FormState {
   const id = useId()
   return { id, ...use(FormContext), field: id }
+}
+
+/** What the last submit in this tab held. React resets the fields of a plain form after its action. */
+let lastPost: Pick<Submission, 'form' | 'values'> | undefined
+
+function rememberPost({ target }: Event): void {
+  const data = new FormData(target as HTMLFormElement)
+  lastPost = { form: String(data.get(FORM_FIELD)), values: postedValues(data) }
+}
+
+/** Gives the fields below a client component the state of the server-rendered form around them. */
+export function ServerFormContext({
+  children,
+  ...form
+}: FormState & { children: ReactNode }): ReactNode {
+  const submission = use(PageContext)?.submission
+  // It is added only once, however many of these there are.
+  useEffect(() => addEventListener('submit', rememberPost, { capture: true }), [])
+  const values = [lastPost, submission].find((post) => post?.form === form.id)?.values
+  const refusal = form.refusal && { ...form.refusal, values }
+  return <FormContext value={{ ...form, refusal }}>{children}</FormContext>
 }
 
 /** A `#link` alone would neither focus a group's first control nor leave the history alone. */

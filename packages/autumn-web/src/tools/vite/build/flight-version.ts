@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
+import type { Plugin } from 'vite'
 
 const OVERRIDE = 'react-server-dom-webpack'
 
@@ -16,4 +17,15 @@ export function flightVersion(root: string): string {
     return manifest(createRequire(own).resolve(`${OVERRIDE}/package.json`)).version
   const plugin = createRequire(import.meta.url).resolve('@vitejs/plugin-rsc/package.json')
   return manifest(join(dirname(plugin), 'dist/vendor/react-server-dom/package.json')).version
+}
+
+/** Hands the version to `pages/render/react-internals/version.ts`. */
+export function defineFlightVersion(): Plugin {
+  return {
+    name: 'autumn:flight-version',
+    config({ root = '.' }) {
+      const define = { __AUTUMN_FLIGHT_VERSION__: JSON.stringify(flightVersion(resolve(root))) }
+      return { environments: { rsc: { define } } }
+    },
+  }
 }

@@ -1,24 +1,22 @@
 // Flight spends most of its time on plain HTML elements, at both ends. A built app sends those as
-// one JSON text instead, and leaves to Flight only what JSON cannot say.
-import type { ReactNode } from 'react'
-
-const ELEMENT = Symbol.for('react.transitional.element')
-const FRAGMENT = Symbol.for('react.fragment')
-const CLIENT_REFERENCE = Symbol.for('react.client.reference')
+// one JSON text instead, and leaves to Flight only what JSON cannot hold.
+import { Fragment, type ReactNode, Suspense } from 'react'
+import { ELEMENT, type Props } from './elements.ts'
+import { BOUNDARY_MODULE, isClientComponent, referenceId } from './references.ts'
 
 // A node is text, a number, a boolean, null, or an array that starts with one of these or a tag name.
 const LIST = 0
 const HOLE = 1
-const GROUP = 2
+const FRAGMENT = 2
 const CLIENT = 3
+/** A built-in such as `<StrictMode>`, or a route's error boundary, with packed children. */
+const WRAPPER = 4
 
 export interface Packed {
   json: string
-  /** Client components, and whole nodes, that the JSON refers to by position. */
+  /** The element types and whole nodes that Flight carries. The JSON refers to them by index. */
   holes: unknown[]
 }
-
-type Props = Record<string, unknown>
 
 function isPlain(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0)
@@ -33,7 +31,7 @@ function isPlainRecord(value: unknown): boolean {
   )
 }
 
-/** An HTML element's props less its children: 0 if there are none, `undefined` if JSON cannot hold them. */
+/** An element's props without its children: 0 if there are none, `undefined` if JSON cannot hold them. */
 function attributesOf(props: Props): Props | 0 | undefined {
   let attributes: Props | 0 = 0
   for (const name in props) {
@@ -45,10 +43,20 @@ function attributesOf(props: Props): Props | 0 | undefined {
   return attributes
 }
 
-/** @param tree as the walk left it */
+const isWrapper = (type: unknown): boolean =>
+  typeof type === 'symbol'
+    ? type !== (Suspense as unknown)
+    : referenceId(type)?.startsWith(BOUNDARY_MODULE) === true
+
+/** @param tree the output of `walk` */
 export function pack(tree: unknown): { packed: Packed; outline: unknown } {
   const holes: unknown[] = []
   const types = new Map<unknown, number>()
+
+  function indexOf(type: unknown): number {
+    if (!types.has(type)) types.set(type, holes.push(type) - 1)
+    return types.get(type)!
+  }
 
   function encode(node: any): unknown {
     if (node === undefined) return null
@@ -61,16 +69,17 @@ export function pack(tree: unknown): { packed: Packed; outline: unknown } {
     if (node.$$typeof === ELEMENT) {
       const { type, props, key } = node
       const attributes =
-        typeof type === 'string' || type === FRAGMENT ? attributesOf(props) : undefined
+        typeof type === 'string' || type === Fragment ? attributesOf(props) : undefined
       if (attributes !== undefined) {
-        const packed = [type === FRAGMENT ? GROUP : type, attributes, encode(props.children)]
+        const packed = [type === Fragment ? FRAGMENT : type, attributes, encode(props.children)]
         if (key !== null) packed.push(key)
         return packed
       }
-      if (type.$$typeof === CLIENT_REFERENCE && Object.values(props).every(isPlain)) {
-        if (!types.has(type)) types.set(type, holes.push(type) - 1)
-        return [CLIENT, props, types.get(type), key]
-      }
+      if (isClientComponent(type) && Object.values(props).every(isPlain))
+        return [CLIENT, props, indexOf(type), key]
+      const wrapperProps = isWrapper(type) ? attributesOf(props) : undefined
+      if (wrapperProps !== undefined)
+        return [WRAPPER, wrapperProps, encode(props.children), key, indexOf(type)]
     }
     return [HOLE, holes.push(node) - 1]
   }
@@ -79,7 +88,7 @@ export function pack(tree: unknown): { packed: Packed; outline: unknown } {
   return { packed: { json: JSON.stringify(outline), holes }, outline }
 }
 
-/** @param outline what the JSON says, which the server has at hand */
+/** @param outline the parsed JSON, which the server still has and need not parse again */
 export function unpack({ json, holes }: Packed, outline: unknown = JSON.parse(json)): ReactNode {
   function decode(node: any): unknown {
     if (typeof node !== 'object' || node === null) return node
@@ -89,9 +98,10 @@ export function unpack({ json, holes }: Packed, outline: unknown = JSON.parse(js
     const props: Props = node[1] || {}
     if (type === CLIENT) type = holes[node[2]]
     else if (node[2] !== null) props.children = decode(node[2])
+    if (type === WRAPPER) type = holes[node[4]]
     return {
       $$typeof: ELEMENT,
-      type: type === GROUP ? FRAGMENT : type,
+      type: type === FRAGMENT ? Fragment : type,
       key: node[3] ?? null,
       ref: null,
       props,

@@ -1,9 +1,9 @@
 // Measures a value in React's reply format before React decodes it. The format has references, so
 // a few bytes can stand for a huge or cyclic value; here each use of a reference counts in full.
 // Decoded, it would be too late: promises, streams and bound functions hide what they hold.
-import type { ServerConfig } from '../../core/config/core.ts'
-import { tooLarge } from '../../core/http/body.ts'
-import { malformed, tooDeep, tooLongName } from './read-form.ts'
+import type { ServerConfig } from '../../../core/config/core.ts'
+import { tooLarge } from '../../../core/http/body.ts'
+import { malformed, tooDeep, tooLongName } from '../../actions/read-form.ts'
 
 /** How many times `max_field_bytes` the text may come to, where values are shared. */
 const SHARED_TEXT_FACTOR = 8

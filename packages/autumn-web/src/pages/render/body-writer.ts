@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 
 /** Turns flushes into a body: a plain buffer if the first is also the last, else a stream. */
-export function outlet(
+export function bodyWriter(
   open: (body: Buffer | Readable) => void,
 ): (bytes: Buffer, last: boolean) => void {
   let stream: Readable | undefined
