@@ -1,13 +1,14 @@
 import { defineConfig } from '@playwright/test'
 import { findChromium } from './scripts/tools.ts'
 
-const matrix = (['dev', 'build'] as const).map((mode) => ({
+const modes = ['dev', 'build', 'untested-react'] as const
+const matrix = modes.map((mode) => ({
   name: mode,
   testMatch: 'pages/*.spec.ts',
   use: { mode },
 }))
 
-export default defineConfig<object, { mode: 'dev' | 'build' }>({
+export default defineConfig<object, { mode: (typeof modes)[number] }>({
   testDir: 'e2e',
   testIgnore: ['.tmp/**', 'fixtures/**'],
   globalSetup: './e2e/support/run-folder.ts',

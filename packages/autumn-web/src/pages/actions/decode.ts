@@ -21,13 +21,13 @@ export interface Decoded {
   rows?: Map<string, string[]>
 }
 
-/** The fields below one name, by the rest of their names. */
+/** The fields whose names share a prefix, such as `address.`, keyed by the rest of the name. */
 interface Branch {
   fields: Map<string, FormDataEntryValue[]>
   children?: Map<string, Branch>
 }
 
-/** Sorted out once and only as deep as the schema asks, so no row searches the whole form. */
+/** Groups fields by the next part of their name. It is cached, so no row searches the whole form. */
 function childrenOf(branch: Branch): Map<string, Branch> {
   if (branch.children) return branch.children
   const children = new Map<string, Branch>()

@@ -30,7 +30,7 @@ function childrenOf(schema: Schema): Schema[] {
   return [...inner, ...Object.values(def.shape ?? {})].filter((child) => child?._zod)
 }
 
-/** With those that a union's issue holds for its options. It stops counting past `limit`. */
+/** Counts issues, including those nested in a union's issue. It stops once it is past `limit`. */
 function countIssues(issues: readonly object[], limit: number): number {
   let count = issues.length
   for (const { errors } of issues as { errors?: object[][] }[]) {
@@ -40,13 +40,13 @@ function countIssues(issues: readonly object[], limit: number): number {
   return count
 }
 
-/** An issue without `continue`, so that no refinement sees the items that were passed over. */
+/** An issue without `continue`, so that no refinement sees the items that were skipped. */
 function refuse(payload: Payload, message: string): Payload {
   payload.issues.push({ code: 'custom', message, input: undefined })
   return payload
 }
 
-/** Makes each collection in `schema` pass over its remaining items once it has `maxIssues`. */
+/** Makes each collection in `schema` skip its remaining items once it has `maxIssues`. */
 export function limitIssues(schema: Schema): void {
   if (wrapped.has(schema)) return
   wrapped.add(schema)
@@ -58,7 +58,7 @@ export function limitIssues(schema: Schema): void {
   schema._zod.run = (payload, context) => {
     const limit = (context as { maxIssues?: number } | undefined)?.maxIssues
     if (limit === undefined) return run(payload, context)
-    // Only now, since a recursive schema can make new ones without end.
+    // Inner schemas are wrapped on first use, since a recursive schema can create them without end.
     if (!opened) childrenOf(schema).forEach(limitIssues)
     opened = true
 
@@ -69,7 +69,7 @@ export function limitIssues(schema: Schema): void {
       parent.stopped = true
       return payload
     }
-    // Each of its millions of bytes would be a key.
+    // Binary data is not a collection: each of its bytes would count as a key.
     if (def.catchall && ArrayBuffer.isView(payload.value)) return refuse(payload, WRONG_KIND)
 
     current = collection ? { def, payload, context, found: 0, stopped: false } : undefined

@@ -73,7 +73,7 @@ function parse(
 }
 
 /**
- * The form that is posted to an action. Its files are the spool's.
+ * The form that is posted to an action. Its files are stored in `spool`.
  *
  * @param whenLarge gets the text so far once the form proves large, and throws to refuse the rest
  */
@@ -103,7 +103,7 @@ export async function readForm(
 }
 
 /**
- * The first text field with such a name. It reads no further than that, and leaves the body whole
+ * The first text field whose name matches. It reads no further than that, and leaves the body whole
  * for the next reader.
  *
  * @param within how many bytes to search

@@ -22,7 +22,7 @@ function mapFields<T>(
   )
 }
 
-/** What alternatives have in common. Objects pool their fields. */
+/** The shape that a union's options have in common. The fields of objects are merged. */
 function either(options: Shape[]): Shape {
   const [first = UNKNOWN] = options
   const kind = options.every((option) => option.kind === first.kind) ? first.kind : 'unknown'
@@ -130,7 +130,7 @@ export function shapeOf(schema: StandardSchemaV1): Shape {
   try {
     return jsonSchema ? ofJson(jsonSchema.input({ target: 'draft-2020-12' })) : UNKNOWN
   } catch {
-    // The schema holds something that JSON Schema cannot say, so its fields arrive as sent.
+    // The schema holds something that JSON Schema cannot express, so its fields arrive as sent.
     return UNKNOWN
   }
 }

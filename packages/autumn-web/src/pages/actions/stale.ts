@@ -1,6 +1,6 @@
 import { HttpError } from '../../core/http/errors.ts'
 
-/** One answer for an action that is gone, changed or not this route's, so that none can be probed. */
+/** The same error for a removed, changed or unreachable action, so that nobody can tell which exist. */
 export function staleForm(cause?: unknown): HttpError {
   return new HttpError(
     404,

@@ -19,7 +19,7 @@ function bound(limit: unknown, origin: string, word: string): string | undefined
   return origin === 'date' ? undefined : `Enter ${word} ${limit}.`
 }
 
-/** Zod's own messages speak to programmers. A message in the schema still wins over these. */
+/** Zod's default messages are written for programmers. A message in the schema still wins over these. */
 const plainWords: z.core.$ZodErrorMap = (issue) => {
   const missing = issue.input === undefined || issue.input === ''
   if (issue.code === 'invalid_value')
@@ -66,7 +66,7 @@ function nameOf(issue: StandardSchemaV1.Issue, rows: Decoded['rows']): string {
   return names.join('.')
 }
 
-/** Whether `value` has objects and functions only where the shape has room for them. */
+/** Whether `value` has objects and functions only where the shape allows them. */
 function fits(value: unknown, { kind, item, fields = {} }: Shape): boolean {
   if (typeof value === 'function') return false
   if (typeof value !== 'object' || value === null || kind === 'unknown') return true
@@ -87,7 +87,7 @@ export async function validate(
   const decoded: Decoded =
     input instanceof FormData ? decodeForm(input, shape) : { value: input, errors: {} }
   const result = await check(schema, decoded.value, maxErrors).catch((error: unknown) => {
-    // A script can send values that throw when they are merely looked at.
+    // A script can send values that throw when a property is read.
     if (fits(decoded.value, shape)) throw error
     return { issues: [{ message: WRONG_KIND }] }
   })

@@ -10,7 +10,7 @@ import {
   focusPage,
   hashTarget,
   pageName,
-} from './attention.ts'
+} from './focus.ts'
 import { fetchErrorPage, isLoadError } from './error-page.ts'
 import { CallError, fetchPage } from './fetch-page.ts'
 import { watchHistory, writeEntry } from './history.ts'

@@ -16,7 +16,7 @@ export function announce(message: string): void {
     .push(message)
 }
 
-/** Whether this visitor has something to be told, which no shared page would say. */
+/** Whether this visitor may have an announcement waiting, which a cached page would not show. */
 export function mayAnnounce(exchange: Exchange): boolean {
   return exchange.peek(KEY) !== undefined || (exchange.header('cookie')?.includes(COOKIE) ?? false)
 }

@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream'
 
 /**
- * The least that React's Node renderers need of a destination. It hands over everything that one
+ * The smallest `Writable` that React's Node renderers accept. It hands over everything that one
  * flush wrote as one buffer, which is far cheaper than a stream's chunk-by-chunk events.
  */
 export function sink(

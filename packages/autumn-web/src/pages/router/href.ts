@@ -21,7 +21,7 @@ declare const built: unique symbol
 /** A URL made by `href`. */
 export type BuiltHref = string & { readonly [built]: true }
 
-/** A URL that leads somewhere: to one of the app's routes, within the page, or to another site. */
+/** A valid link target: to one of the app's routes, within the page, or to another site. */
 export type Href =
   | BuiltHref
   | `${Filled<RoutePath>}${'' | `?${string}` | `#${string}`}`

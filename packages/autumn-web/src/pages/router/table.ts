@@ -33,10 +33,11 @@ export interface Folder {
 export interface RouteManifest {
   root: Folder
   routes: { path: string; source: SourceFile; folders: Folder[] }[]
-  /** Folders that answer for the unknown URLs below them. */
+  /** Folders that render the 404 page for unknown URLs below them. */
   fallbacks: Folder[][]
 }
 
+/** A folder around a route, with its layout and error pages loaded. */
 export interface Frame {
   name: string
   path: string
@@ -48,9 +49,9 @@ export interface Frame {
 export interface LoadedRoute {
   page: Component<PageProps> | undefined
   handlers: Partial<Record<Method, Handler>>
-  /** The root folder's. Until it has passed, not even the root layout may run. */
+  /** The root folder's middleware. Until it has passed, not even the root layout may run. */
   rootMiddleware: Middleware[]
-  /** The other folders', outermost first, then the route's own. */
+  /** The other folders' middleware, outermost first, then the route's own. */
   middleware: Middleware[]
   frames: Frame[]
 }
@@ -151,7 +152,7 @@ export class RouteTable {
     ]
     this.routes = this.routes.filter((route) => {
       const holder = this.#routes.add(route.path!, route)
-      // A file may take over a probe, but must not silently shadow a plugin's page.
+      // A file may replace a health check, but must not silently shadow a plugin's page.
       if (holder && !route.bare) {
         throw new SetupError(
           `${route.path} is claimed by both ${holder.source} and a plugin. Move one of them.`,

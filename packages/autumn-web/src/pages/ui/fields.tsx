@@ -1,7 +1,14 @@
 // The markup of each field, as plain functions of its form's state: the server and the client
 // versions differ only in how they find that state.
 import type { ComponentProps, ReactNode } from 'react'
-import { errorOf, fieldId, type FormState, sentValue, sentValues, turnOf } from './form-state.ts'
+import {
+  errorOf,
+  fieldId,
+  type FormState,
+  sentValue,
+  sentValues,
+  indexAmongSameName,
+} from './form-state.ts'
 import { classes, formStyles } from './styles.tsx'
 
 interface FieldProps {
@@ -173,8 +180,8 @@ export function checkbox(form: FormState, props: CheckboxProps): ReactNode {
   const { wrapper, label, notes, control } = parts(form, props, suffix)
   const sent =
     props.checked === undefined && !props.disabled ? sentValues(form, props.name) : undefined
-  // The summary links to the name alone, which the first of them stands for.
-  if (suffix && form.refusal && turnOf(form, props.name, form.refusal) === 0)
+  // The error summary links to the field's name, so the first box with that name gets the id.
+  if (suffix && form.refusal && indexAmongSameName(form, props.name, form.refusal) === 0)
     wrapper.id = fieldId(form, props.name)
   return (
     <div {...wrapper}>
@@ -224,7 +231,7 @@ export function radioGroup(
 /** A refused post keeps its value, unless the refusal was a conflict: then trying again overwrites. */
 export function keptValue(form: FormState, name: string): string | undefined {
   const sent = form.refusal?.conflict ? undefined : sentValues(form, name)
-  // Among several, its own cannot be told: it may be the fallback of a checkbox, or one id of many.
+  // If several values were posted under this name, there is no telling which was this field's.
   return sent?.length === 1 ? sent[0] : undefined
 }
 

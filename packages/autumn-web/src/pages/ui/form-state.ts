@@ -7,13 +7,13 @@ export interface FormState {
   id: string
   /** With `values` after a post without a script, where the browser has not kept them. */
   refusal?: (Invalid & Partial<Pick<Submission, 'values'>> & { stale?: boolean }) | undefined
-  /** Tells the field that is being rendered from others of its name. */
+  /** Identifies the field being rendered among others with the same name. */
   field?: string
   labels?: Record<string, string>
   pending?: boolean
 }
 
-/** Field names hold anything; an id in `aria-describedby` or a `#link` cannot. */
+/** A field name can hold any character, but an id in `aria-describedby` or a `#link` cannot. */
 export function fieldId(form: FormState, name: string): string {
   return `${form.id}-${name.replaceAll(/[^\w.]/g, (character) => `-${character.charCodeAt(0).toString(36)}`)}`
 }
@@ -29,13 +29,13 @@ export function sentValues({ refusal }: FormState, name: string): string[] | und
   return Array.isArray(values) ? values : []
 }
 
-const turns = new WeakMap<object, Map<string, FormState['field'][]>>()
+const fieldOrder = new WeakMap<object, Map<string, FormState['field'][]>>()
 
-/** This field's place among those of its name, in the order that they first rendered with `post`. */
-export function turnOf({ field }: FormState, name: string, post: object): number {
-  const byName = turns.get(post) ?? new Map<string, FormState['field'][]>()
+/** This field's index among those with its name, in the order that they first rendered for `post`. */
+export function indexAmongSameName({ field }: FormState, name: string, post: object): number {
+  const byName = fieldOrder.get(post) ?? new Map<string, FormState['field'][]>()
   const fields = byName.get(name) ?? []
-  turns.set(post, byName.set(name, fields))
+  fieldOrder.set(post, byName.set(name, fields))
   return fields.includes(field) ? fields.indexOf(field) : fields.push(field) - 1
 }
 
@@ -48,11 +48,11 @@ export function sentValue(form: FormState, name: string): string | undefined {
   // A lone value goes to each of them, unless that would let one post make a huge page.
   const inTurn =
     values.length > 1 || (import.meta.env?.SSR && (values[0] ?? '').length > LONG_VALUE)
-  return values[inTurn ? turnOf(form, name, values) : 0]
+  return values[inTurn ? indexAmongSameName(form, name, values) : 0]
 }
 
 /** What can be seen of a form's children before they render: their labels, and a summary. */
-export function survey(
+export function inspectChildren(
   children: ReactNode,
   Summary: unknown,
 ): { labels: Record<string, string>; summary: boolean } {

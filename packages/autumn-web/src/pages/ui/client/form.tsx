@@ -20,7 +20,7 @@ import {
   submitButton,
   type SubmitButtonProps,
 } from '../form-parts.tsx'
-import { type FormState, survey } from '../form-state.ts'
+import { type FormState, inspectChildren } from '../form-state.ts'
 import { buttonActions, useSubmit } from './use-submit.ts'
 
 const FormContext = createContext<FormState | undefined>(undefined)
@@ -72,9 +72,9 @@ function followErrorLink(event: MouseEvent<HTMLFormElement>): void {
  * @example <Form action={createPost}><TextInput name="title" label="Title" /><SubmitButton>Create</SubmitButton></Form>
  */
 export function Form(given: FormProps): ReactNode {
-  // A server component has looked at the children already, before they became opaque.
+  // A server component has looked at the children already, before Flight replaced them with their output.
   const { labels, ...props } = given as FormProps & Pick<FormState, 'labels'>
-  const seen = survey(props.children, ErrorSummary)
+  const seen = inspectChildren(props.children, ErrorSummary)
   const page = use(PageContext)
   const generated = useId()
   const id = props.id ?? generated

@@ -10,7 +10,7 @@ import { currentScope, withScope } from '../../render/scope.ts'
 import * as client from '../client/form.tsx'
 import * as fields from '../fields.tsx'
 import { errorSummary, formElement, type FormProps, submitButton } from '../form-parts.tsx'
-import { type FormState, survey } from '../form-state.ts'
+import { type FormState, inspectChildren } from '../form-state.ts'
 
 function field<Props extends object>(
   view: (form: FormState, props: Props) => ReactNode,
@@ -45,7 +45,7 @@ function stableId(action: object): string {
 
 export function Form(given: FormProps): ReactNode {
   const generated = useId()
-  const { labels, summary } = survey(given.children, ErrorSummary)
+  const { labels, summary } = inspectChildren(given.children, ErrorSummary)
   const props = { ...given, summary: given.summary ?? summary }
   const { action, method, enhance = true } = props
   const callsServer = typeof action === 'function'

@@ -1,4 +1,4 @@
-// Where a keyboard or screen reader user is taken when the page changes under them.
+// Focus and screen reader announcements for when the router changes the page.
 import {
   ANNOUNCE_COOKIE,
   ANNOUNCE_MAX_AGE,
