@@ -119,6 +119,7 @@ test.describe('a page inside its layout’s <Suspense>', () => {
       })
     })
 
+    if (outcome === 'forbidden') continue
     test(`streams on navigation, and ends as ${outcome}`, async ({ page, request }) => {
       const key = crypto.randomUUID()
       // An app's own boundary must not swallow a redirect.

@@ -26,6 +26,8 @@ const branch = (kinds: string[], children: fc.Arbitrary<Node[]> = fc.constant([]
 const leaf: fc.Arbitrary<Node> = fc.oneof(
   { weight: 8, arbitrary: fc.oneof(text, fc.integer(), fc.boolean(), fc.constant(null)) },
   { weight: 10, arbitrary: branch(LEAVES) },
+  // A component that returns one element hands its key on to that.
+  { weight: 8, arbitrary: branch(COMPONENTS, fc.tuple(branch(['stateful']))) },
   { weight: 1, arbitrary: branch(['error']) },
 )
 

@@ -26,7 +26,10 @@ const branch = (kind: string, key: string | null, ...children: Node[]) => ({
   children,
 })
 const returnsKey1 = branch('plain', null, branch('stateful', '1'))
-const UNKEYED_SIBLINGS = branch('div', null, returnsKey1, returnsKey1, branch('stateful', '1'))
+const siblings = [returnsKey1, returnsKey1, branch('stateful', '1')]
+const UNKEYED_SIBLINGS = [siblings, siblings.toReversed()].map((each) =>
+  branch('div', null, ...each),
+)
 
 test('one pass, two passes and React alone give the same HTML', async ({ app, mode }) => {
   async function render(tree: Node, by: string) {
@@ -115,6 +118,6 @@ test('they hydrate alike, and a navigation keeps the same client state', async (
   }
   await fc.assert(fc.asyncProperty(treePairs, check), {
     ...runs({ dev: 3, build: 12, 'untested-react': 3 }[mode]),
-    examples: TREE_PATH ? [] : [[[UNKEYED_SIBLINGS, UNKEYED_SIBLINGS]]],
+    examples: TREE_PATH ? [] : [[UNKEYED_SIBLINGS]],
   })
 })

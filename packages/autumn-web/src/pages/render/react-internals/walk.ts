@@ -114,7 +114,8 @@ function walkList(list: readonly unknown[], state: WalkState, inherited: Inherit
 function walkChildren(element: Element, state: WalkState, inherited: InheritedKey): unknown {
   const { props } = element
   const children = walk(props.children, state)
-  if (children === props.children) return output(element, props, inherited)
+  if (children === props.children)
+    return inherited === null ? element : output(element, props, inherited)
   return children instanceof Promise
     ? children.then((ready) => output(element, { ...props, children: ready }, inherited))
     : output(element, { ...props, children }, inherited)
@@ -143,6 +144,7 @@ function fillSlot(child: Child, inherited: InheritedKey): unknown {
 
 /** Flight lets the result of an async generator component be iterated more than once. */
 function reusable(result: any): unknown {
+  if (result?.$$typeof !== undefined) return result
   if (typeof result?.[Symbol.asyncIterator] !== 'function' || result instanceof ReadableStream)
     return result
   return { [Symbol.asyncIterator]: () => result[Symbol.asyncIterator]() }
@@ -156,8 +158,8 @@ function walkComponent(
 ): unknown {
   const key = inherit(inherited, element.key)
   if (component === ChildSlot) return fillSlot(element.props.child as Child, key)
-  const result: any = callComponent(component, element.props, state)
-  return inPlaceOf(element, walk(result?.$$typeof ? result : reusable(result), state, key))
+  const result = callComponent(component, element.props, state)
+  return inPlaceOf(element, walk(reusable(result), state, key))
 }
 
 function walkWrapped(element: Element, state: WalkState, inherited: InheritedKey): unknown {
