@@ -8,6 +8,7 @@ import type { Handle, Reply } from '../../core/http/incoming.ts'
 import type { Outcome } from '../../core/http/responses.ts'
 import type { Middleware } from '../../core/http/types.ts'
 import type { Renderer } from '../../pages/render/page.tsx'
+import { referenceId } from '../../pages/render/react-internals/references.ts'
 import { recover } from '../../pages/render/recover.tsx'
 import type { Frame, LoadedRoute, Route, RouteTable } from '../../pages/router/table.ts'
 import { withDeadline } from './deadline.ts'
@@ -44,9 +45,8 @@ export function createPipeline(app: App, options: PipelineOptions): Handle {
     if (Number(exchange.header('content-length')) > limit)
       throw tooLarge('The request’s size in bytes', 'max_request_bytes', limit)
     const reaches: Reaches = (id) =>
-      route.actions.some(
-        (action) => id === undefined || (action as { $$id?: string }).$$id === id,
-      ) || options.imports(route.files, id?.split('#')[0])
+      route.actions.some((action) => id === undefined || referenceId(action) === id) ||
+      options.imports(route.files, id?.split('#')[0])
     const failing = (frames: Frame[]) => (error: unknown) =>
       recover(exchange, renderer, error, frames)
     const behind = (
