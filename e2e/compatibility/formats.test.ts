@@ -2,7 +2,7 @@
 import { mkdtempSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { scope } from '../../packages/autumn-web/src/core/app/context.ts'
+import { scope } from '../../packages/autumn-web/src/core/app/scope.ts'
 import { Exchange } from '../../packages/autumn-web/src/core/app/exchange.ts'
 import {
   auth,

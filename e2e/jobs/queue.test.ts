@@ -32,7 +32,7 @@ import { sql, startPostgres } from '../support/postgres.ts'
 import { until } from '../support/processes.ts'
 import { startSmtp } from '../support/smtp.ts'
 import { reaches, startJobs } from './support.ts'
-import { defineContext } from '../../packages/autumn-web/src/core/app/context-values.ts'
+import { defineContext } from '../../packages/autumn-web/src/core/app/define-context.ts'
 
 let postgres
 beforeAll(async () => void (postgres = await startPostgres()))

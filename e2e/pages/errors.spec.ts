@@ -159,3 +159,25 @@ test.describe('a page inside its layout’s <Suspense>', () => {
     expect(logged(`/loading/${key}`)).toBe(1)
   })
 })
+
+test('a link to a page that fails shows its error page in place, and fails once', async ({
+  app,
+  page,
+  request,
+}) => {
+  const logged = (path: string) => app.log().split(`GET /failing/inner/${path} failed.`).length - 1
+  const [before, fence] = [logged('page'), logged('server')]
+  await page.goto('/failing/inner/never')
+  await hydrated(page)
+  await press(page, 'Count 0')
+  await page.getByRole('link', { name: 'Failing on the server' }).click()
+  await expect(page.getByRole('heading', { name: 'Inner error page' })).toBeFocused()
+  await expect(page).toHaveURL('/failing/inner/page')
+  await page.goBack()
+  await expect(page.locator('h1')).toHaveText('Working')
+  await expect(page.getByRole('button', { name: 'Count 1' })).toBeVisible()
+  // A later error shows that the log has caught up.
+  await request.get('/failing/inner/server')
+  await expect.poll(() => logged('server')).toBeGreaterThan(fence)
+  expect(logged('page')).toBe(before + 1)
+})

@@ -2,8 +2,8 @@
 export { activate } from '../core/app/activation.ts'
 export type { App, StopPhase } from '../core/app/app.ts'
 export { type DecimalClass, decodeValue, encodeValue } from '../core/app/codec.ts'
-export { captureContext } from '../core/app/context-values.ts'
-export { currentApp, currentExchange, optionalApp, optionalExchange } from '../core/app/context.ts'
+export { captureContext } from '../core/app/define-context.ts'
+export { currentApp, currentExchange, optionalApp, optionalExchange } from '../core/app/scope.ts'
 export type { Exchange } from '../core/app/exchange.ts'
 export type {
   HealthCheck,

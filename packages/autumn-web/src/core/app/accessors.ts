@@ -1,5 +1,5 @@
 import type { HttpError } from '../http/errors.ts'
-import { currentApp, currentExchange, scope } from './context.ts'
+import { currentApp, currentExchange, scope } from './scope.ts'
 import type { Logger } from './log.ts'
 import { asHttpError } from './problem.ts'
 

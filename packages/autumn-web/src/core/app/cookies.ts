@@ -1,5 +1,5 @@
 import { stringifySetCookie } from 'cookie'
-import { currentExchange } from './context.ts'
+import { currentExchange } from './scope.ts'
 import type { Exchange } from './exchange.ts'
 
 export interface CookieOptions {

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises'
 import type { App } from './app.ts'
-import { innerScope, scope } from './context.ts'
+import { innerScope, scope } from './scope.ts'
 import type { ErrorHook, ErrorSource } from './hooks.ts'
 
 /** How long a stopping app waits for `onError` hooks that are still running. */

@@ -10,7 +10,7 @@ import { ServedRequest } from '../http/request.ts'
 import { peek } from '../http/spool.ts'
 import type { Params } from '../http/types.ts'
 import type { App } from './app.ts'
-import type { ContextValues } from './context-values.ts'
+import type { ContextValues } from './define-context.ts'
 
 const OWN_PARAMS = new RegExp(`[?&](${FLIGHT_PARAM}|${ACTION_PARAM}|${WHOLE_PARAM})=[^&]*`, 'g')
 

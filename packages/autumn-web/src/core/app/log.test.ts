@@ -1,6 +1,6 @@
 import { Writable } from 'node:stream'
 import { expect, test } from 'vitest'
-import { scope } from './context.ts'
+import { scope } from './scope.ts'
 import { LogOutput } from './log-output.ts'
 import { Logs } from './log.ts'
 

@@ -1,5 +1,5 @@
 import { LOG_LEVELS, type LogConfig, type LogLevel } from '../config/core.ts'
-import { optionalExchange } from './context.ts'
+import { optionalExchange } from './scope.ts'
 import { type Fields, type Format, jsonFormat, prettyFormat, type Severity } from './log-format.ts'
 import type { LogOutput } from './log-output.ts'
 

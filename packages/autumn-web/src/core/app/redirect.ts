@@ -1,7 +1,7 @@
 import { withBase } from '../http/base.ts'
 import { brand } from '../config/brand.ts'
 import { HttpError } from '../http/errors.ts'
-import { currentExchange } from './context.ts'
+import { currentExchange } from './scope.ts'
 
 export interface RedirectOptions {
   /** Default: 303 after a post, else 307. */

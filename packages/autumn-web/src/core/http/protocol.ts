@@ -8,6 +8,8 @@ export const ACTION_PARAM = '_action'
 export const WHOLE_PARAM = '_whole'
 /** A redirect for the router: `fetch` would follow a real one itself. */
 export const REDIRECT_HEADER = 'x-autumn-redirect'
+/** Sent when the router leaves a page. Unlike a refresh, it then wants a failure's error page. */
+export const NAVIGATION_HEADER = 'x-autumn-navigation'
 export const FLIGHT_TYPE = 'text/x-component'
 /** Says which of a page's forms was posted. */
 export const FORM_FIELD = '_form'

@@ -4,7 +4,7 @@ import { existsSync, readlinkSync, rmSync } from 'node:fs'
 import { lstat, readdir, rm } from 'node:fs/promises'
 import { hostname, tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { scope } from '../app/context.ts'
+import { scope } from '../app/scope.ts'
 import { processWide } from '../config/brand.ts'
 import { collectGarbage } from './gc.ts'
 

@@ -1,7 +1,7 @@
 import { createHook } from 'node:async_hooks'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import type { App } from '../../core/app/app.ts'
-import { scope } from '../../core/app/context.ts'
+import { scope } from '../../core/app/scope.ts'
 import { Exchange } from '../../core/app/exchange.ts'
 import { boot } from '../../server/runtime/boot.ts'
 import { createApp } from '../../server/runtime/builder.ts'

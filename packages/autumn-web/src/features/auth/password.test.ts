@@ -1,7 +1,7 @@
 import { createHook } from 'node:async_hooks'
 import { scryptSync } from 'node:crypto'
 import { expect, onTestFinished, test } from 'vitest'
-import { scope } from '../../core/app/context.ts'
+import { scope } from '../../core/app/scope.ts'
 import { Exchange } from '../../core/app/exchange.ts'
 import { boot } from '../../server/runtime/boot.ts'
 import { hashPassword, verifyPassword } from './password.ts'

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { currentExchange, optionalExchange, scope } from '../../core/app/context.ts'
+import { currentExchange, optionalExchange, scope } from '../../core/app/scope.ts'
 import { Halt } from '../../core/app/halt.ts'
 import { asHttpError } from '../../core/app/problem.ts'
 import { Redirect } from '../../core/app/redirect.ts'

@@ -2,7 +2,7 @@
 // come from `security.secret`, so two builds accept each other's forms and the secret can rotate.
 import { renderToReadableStream } from '@vitejs/plugin-rsc/react/rsc/server'
 import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto'
-import { currentApp } from '../../core/app/context.ts'
+import { currentApp } from '../../core/app/scope.ts'
 import { signingKeys } from '../../core/app/signing-keys.ts'
 import { staleForm } from './stale.ts'
 

@@ -1,5 +1,6 @@
 import { createTemporaryReferenceSet, encodeReply } from '@vitejs/plugin-rsc/browser'
 import { withBase } from '../../core/http/base.ts'
+import { NAVIGATION_HEADER } from '../../core/http/protocol.ts'
 import { thrownOnServer } from '../render/failure.ts'
 import type { NavigateOptions, Router } from '../render/page-context.ts'
 import { isInvalid, type Payload } from '../render/payload.ts'
@@ -107,7 +108,8 @@ export function createRouter(first: Payload, display: Display): BrowserRouter {
     if (!isOurs(url) || redirects > MAX_REDIRECTS) return loadNatively(url, options.replace)
     loading = new AbortController()
     display.setPending(true)
-    const fetched = await fetchPage(url, build, { signal: loading.signal }).catch(() => undefined)
+    const init = { signal: loading.signal, headers: { [NAVIGATION_HEADER]: '1' } }
+    const fetched = await fetchPage(url, build, init).catch(() => undefined)
     if (mine !== visits) return
     // The rest of the stream belongs to the page now, and aborting it would break that.
     loading = undefined

@@ -1,4 +1,4 @@
-import { currentExchange } from '../../core/app/context.ts'
+import { currentExchange } from '../../core/app/scope.ts'
 import { cookiesOf } from '../../core/app/cookies.ts'
 import type { Exchange } from '../../core/app/exchange.ts'
 import { ANNOUNCE_COOKIE as COOKIE, ANNOUNCE_MAX_AGE, forCookie } from '../../core/http/protocol.ts'

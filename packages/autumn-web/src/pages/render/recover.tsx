@@ -3,6 +3,7 @@ import type { Exchange } from '../../core/app/exchange.ts'
 import { Halt } from '../../core/app/halt.ts'
 import { type ErrorContext, prefersHtml, problemResponse } from '../../core/app/problem.ts'
 import { Redirect } from '../../core/app/redirect.ts'
+import { NAVIGATION_HEADER } from '../../core/http/protocol.ts'
 import { type Outcome, respond } from '../../core/http/responses.ts'
 import type { Frame } from '../router/table.ts'
 import { caughtFailure, ErrorPageWanted, wantsErrorPage } from './caught-failure.ts'
@@ -17,6 +18,9 @@ function asResponse(thrown: unknown): Outcome | undefined {
     ? respond(null, thrown.status, { location: thrown.location })
     : undefined
 }
+
+const isNavigation = (exchange: Exchange, { build }: Renderer): boolean =>
+  exchange.flight?.build === build && exchange.header(NAVIGATION_HEADER) !== undefined
 
 /** Tries the nearest folder's error page, then those further out, since a layout may be what failed. */
 async function renderErrorPage(
@@ -71,6 +75,8 @@ export async function recover(
     exchange.personal = true
     return renderErrorPage(exchange, renderer, caught.error, frames.slice(0, caught.depth), 200)
   }
-  if (!prefersHtml(exchange) || exchange.aborted) return problemResponse(error)
+  // Given a problem document, the router would load the page natively, and it would fail twice.
+  const forRouter = error.status >= 500 && frames.length > 0 && isNavigation(exchange, renderer)
+  if (!(prefersHtml(exchange) || forRouter) || exchange.aborted) return problemResponse(error)
   return renderErrorPage(exchange, renderer, error, frames, error.status)
 }

@@ -1,4 +1,4 @@
-import { currentExchange } from '../../core/app/context.ts'
+import { currentExchange } from '../../core/app/scope.ts'
 import type { RoutePath } from './href.ts'
 import type { PageProps } from './props.ts'
 

@@ -1,5 +1,5 @@
 import type { z } from 'zod'
-import { currentApp } from '../../core/app/context.ts'
+import { currentApp } from '../../core/app/scope.ts'
 import type { ConfigSection } from '../../core/config/section.ts'
 import type { sections } from './sections.ts'
 

@@ -1,6 +1,6 @@
 import type { Reaches } from '../../pages/actions/dispatch.ts'
 import type { App } from '../../core/app/app.ts'
-import { scope } from '../../core/app/context.ts'
+import { scope } from '../../core/app/scope.ts'
 import { Exchange } from '../../core/app/exchange.ts'
 import { prepareMiddleware, runLayers, runMiddleware } from '../../core/app/middleware.ts'
 import { tooLarge } from '../../core/http/body.ts'

@@ -1,5 +1,5 @@
 // Finds the route for a request: checks its address, applies the app's rewrites, and matches.
-import { hasUncarriedValue } from '../../core/app/context-values.ts'
+import { hasUncarriedValue } from '../../core/app/define-context.ts'
 import type { Exchange } from '../../core/app/exchange.ts'
 import { Redirect } from '../../core/app/redirect.ts'
 import { HttpError, notFound } from '../../core/http/errors.ts'

@@ -1,5 +1,5 @@
 import type { App } from '../../core/app/app.ts'
-import { optionalExchange } from '../../core/app/context.ts'
+import { optionalExchange } from '../../core/app/scope.ts'
 
 function describe(message: string, error: unknown): string {
   if (!(error instanceof Error)) return error === undefined ? message : `${message} ${error}`

@@ -1,7 +1,7 @@
 // Flight installs its hint dispatcher when it loads, so it must load before this file wraps that.
 import '@vitejs/plugin-rsc/rsc/server.node'
 import ReactDOM from 'react-dom'
-import { optionalExchange } from '../../../core/app/context.ts'
+import { optionalExchange } from '../../../core/app/scope.ts'
 import type { Exchange } from '../../../core/app/exchange.ts'
 import { isTestedReact } from './version.ts'
 

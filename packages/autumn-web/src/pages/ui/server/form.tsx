@@ -1,7 +1,7 @@
 // A form that needs no script is rendered on the server, and so are its fields. Any other form is
 // a client component, and so is a field that may have such a form around it.
 import { type ComponentType, type ReactNode, useId } from 'react'
-import { currentExchange } from '../../../core/app/context.ts'
+import { currentExchange } from '../../../core/app/scope.ts'
 import { csrfTokenOf, SUBMISSION } from '../../render/form-support.ts'
 import type { Submission } from '../../render/payload.ts'
 import { isWalking } from '../../render/react-internals/call-component.ts'

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { optionalExchange } from '../../../core/app/context.ts'
+import { optionalExchange } from '../../../core/app/scope.ts'
 import { announcementOf } from '../../render/announce.ts'
 import { SUBMISSION } from '../../render/form-support.ts'
 import { LiveRegion as EmptyRegion } from '../basics.tsx'

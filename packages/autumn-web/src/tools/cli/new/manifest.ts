@@ -52,8 +52,9 @@ export function manifest(name: string, tarball: string, pinNode: boolean): objec
     },
     dependencies: {
       'autumn-web': `file:${tarball}`,
-      react: '^19.3.1',
-      'react-dom': '^19.3.1',
+      // Exact, since pages render more slowly on a version that Autumn has not been tested with.
+      react: '19.3.1',
+      'react-dom': '19.3.1',
       zod: '^4.6.7',
     },
     devDependencies: {

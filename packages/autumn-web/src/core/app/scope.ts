@@ -2,7 +2,7 @@ import '../config/older-node.ts'
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { processWide } from '../config/brand.ts'
 import type { App } from './app.ts'
-import type { ContextValues } from './context-values.ts'
+import type { ContextValues } from './define-context.ts'
 import type { Exchange } from './exchange.ts'
 import type { JobInfo } from './hooks.ts'
 

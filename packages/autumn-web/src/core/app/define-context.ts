@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { processWide } from '../config/brand.ts'
 import { decodeValue, encodeValue } from './codec.ts'
-import { innerScope, scope } from './context.ts'
+import { innerScope, scope } from './scope.ts'
 
 /** Every job and cache key holds the carried values, so each has to be small. */
 const MAX_CARRIED_BYTES = 4096
