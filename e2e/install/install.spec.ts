@@ -262,7 +262,7 @@ test('the report counts visits', async () => {
     expect(await sh(`${PNPM} exec autumn reports run visits`, app)).toContain('2 visits')
     expect(await sh(`${PNPM} exec autumn doctor`, app)).toMatch(/pass +reports +Reports: 1/)
     expect(await sh(`${PNPM} test --testTimeout 180000 reports`, app)).toMatch(/Tests +1 passed/)
-    await sh(`${PNPM} typecheck`, app)
+    await sh(`${PNPM} exec autumn routes && ${PNPM} typecheck`, app)
   })
 
   test("the Dockerfile's stages give an app that migrates and serves in prod", async ({ page }) => {

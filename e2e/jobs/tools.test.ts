@@ -28,7 +28,7 @@ beforeAll(async () => {
 test.for([
   [['delete'], 'reserved name'],
   [['job'], 'reserved name'],
-  [['a', 'id:Thing'], '"Thing" is no type'],
+  [['a', 'id:Thing'], '"Thing" is not a type'],
   [['a', '--cron', "0 3 * * *'"], 'cannot use the cron'],
   [['a', '--every', 'often'], '--every is "often"'],
   [['a', '--every', '5m', '--cron', '* * * * *'], 'not both'],

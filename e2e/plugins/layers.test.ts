@@ -27,6 +27,8 @@ const REFUSED = [
   ['features/mail', '../jobs/queue/enqueue.ts'],
   ['features/jobs/queue', '../../db/connection/pool.ts'],
   ['features/jobs/queue', '../../../core/app/app.ts'],
+  ['features/db/client', '../schema/compile.ts'],
+  ['features/db/client', '../../../core/app/app.ts'],
   ['features/a/b/c', '../../../../tools/cli/index.ts'],
   ['server', '../tools/cli/index.ts'],
   ['server/runtime', '../../admin/index.ts'],

@@ -1,8 +1,18 @@
+import { isUtf8 } from 'node:buffer'
 import { randomUUID } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { decodeText, SetupError, utf16Of } from '../../plugin/index.ts'
+
+/** Refuses a legacy code page, since a guess at which one it is could store the wrong text. */
+export function decodeFile(path: string, bytes: Uint8Array): string {
+  const text = decodeText(bytes)
+  if (utf16Of(bytes) || isUtf8(bytes)) return text
+  const line = text.split('\uFFFD')[0]!.split('\n').length
+  throw new SetupError(`${path}:${line} is not UTF-8. Save the file as UTF-8.`)
+}
 
 export function readIfPresent(file: string): string | undefined {
   try {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { SetupError } from '../../../plugin/index.ts'
-import { decode } from '../schema/read.ts'
+import { decodeFile } from '../files.ts'
 
 export const MIGRATIONS_FOLDER = 'prisma/migrations'
 
@@ -27,7 +27,7 @@ function readMigration(root: string, name: string): Migration {
   if (!existsSync(join(root, path)))
     throw new SetupError(`${path} is missing. Restore it, or delete its folder.`)
   const bytes = readFileSync(join(root, path))
-  const sql = decode(path, bytes)
+  const sql = decodeFile(path, bytes)
   const unix = sql.replaceAll('\r\n', '\n')
   const texts = [unix, unix.replaceAll('\n', '\r\n')].flatMap((text) => [text, `\uFEFF${text}`])
   return { name, sql, checksums: [bytes, ...texts].map(sha256) }

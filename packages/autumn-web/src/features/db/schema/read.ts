@@ -1,7 +1,7 @@
-import { isUtf8 } from 'node:buffer'
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { decodeText, SetupError, utf16Of } from '../../../plugin/index.ts'
+import { SetupError } from '../../../plugin/index.ts'
+import { decodeFile } from '../files.ts'
 import { type Block, parseSchema } from './parse.ts'
 
 /** Path from the app's root, and text. */
@@ -29,14 +29,6 @@ function pathsIn(root: string, folder: string): string[] {
 /** The path of every `.prisma` file under `prisma/`, from the app's root. */
 export const schemaPaths = (root: string): string[] => pathsIn(root, SCHEMA_FOLDER)
 
-/** Refuses a legacy code page, since a guess at which one it is could store the wrong text. */
-export function decode(path: string, bytes: Uint8Array): string {
-  const text = decodeText(bytes)
-  if (utf16Of(bytes) || isUtf8(bytes)) return text
-  const line = text.split('\uFFFD')[0]!.split('\n').length
-  throw new SetupError(`${path}:${line} is not UTF-8. Save the file as UTF-8.`)
-}
-
 function checkProvider(path: string, { settings }: Block): void {
   const provider = settings.find(({ name }) => name === 'provider')?.value
   if (provider?.kind !== 'string' || ['postgresql', 'postgres'].includes(provider.text)) return
@@ -62,7 +54,7 @@ export function readSchemaFiles(root: string): SchemaFile[] {
   let hasDatasource = false
   const files = schemaPaths(root).map((path): SchemaFile => {
     // Prisma's grammar needs a line end after the last line.
-    const text = `${decode(path, readFileSync(join(root, path))).replaceAll(/\r\n?/g, '\n')}\n`
+    const text = `${decodeFile(path, readFileSync(join(root, path))).replaceAll(/\r\n?/g, '\n')}\n`
     const datasources = parseSchema(text).blocks.filter(({ kind }) => kind === 'datasource')
     for (const datasource of datasources) checkProvider(path, datasource)
     hasDatasource ||= datasources.length > 0

@@ -9,7 +9,7 @@ import {
 } from '../../../plugin/index.ts'
 import type { RenderedMail } from '../types.ts'
 import { delivered, type Sample, templates } from './samples.ts'
-import { STYLES } from './styles.ts'
+import styles from './styles.css?raw'
 
 const PATH = '/_autumn/mail'
 const link = (id: string, part: string = ''): string =>
@@ -114,7 +114,7 @@ function Document({ children }: { children: ReactNode }): ReactNode {
         <meta charSet="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>Mail preview</title>
-        <style dangerouslySetInnerHTML={{ __html: STYLES }} />
+        <style dangerouslySetInnerHTML={{ __html: styles }} />
       </head>
       <body>
         <SkipLink />
