@@ -2,16 +2,20 @@
 // accepts one connection per turn of its event loop. Under overload a turn would take seconds, and
 // a probe would wait for thousands of turns. So turns are kept short: requests that do not fit wait
 // in a queue, and those that would wait too long get a 503.
+//
+// Only the first request of a turn starts at once. Those that arrive with it start together at the
+// turn's end, so their answers are written together. In the benchmark, that doubles the rate of
+// small responses.
 import type { App } from '../../core/app/app.ts'
 import type { Handle } from '../../core/http/incoming.ts'
 import { RequestQueue } from './request-queue.ts'
 import { createRefusals } from './refusals.ts'
 
-/**
- * The time and the number of requests that one turn of the event loop may start without queueing.
- */
+/** The time that one turn of the event loop should take, and the most requests that it starts. */
 const TURN_MS = 4
 const TURN_REQUESTS = 16
+/** After this long without a batch, its size no longer says anything about the next requests. */
+const BATCH_MEMORY_MS = 100
 
 /**
  * With more requests than this waiting, accepting connections comes first: one may be a probe's.
@@ -42,6 +46,7 @@ export function createAdmission(app: App, onError: (error: unknown) => void): Ad
   const accepting = { at: 0, creditMs: ACCEPT_BURST_MS, yielded: false }
   let endedAt = 0
   let batch = 1
+  let batchAt = 0
   let retry: NodeJS.Timeout | undefined
 
   const waiting = (): number => queues.reduce((sum, queue) => sum + queue.waiting, 0)
@@ -67,8 +72,11 @@ export function createAdmission(app: App, onError: (error: unknown) => void): Ad
 
   /** Starts more while turns are short, and fewer when they are long. Says whether any started. */
   function startBatch(lastTurnMs: number): boolean {
-    if (waiting() === 0) batch = 1
-    else batch = lastTurnMs < TURN_MS ? Math.min(batch + 1, TURN_REQUESTS) : Math.ceil(batch / 2)
+    if (lastTurnMs >= TURN_MS) batch = Math.ceil(batch / 2)
+    else if (waiting() > batch) batch = Math.min(batch + 1, TURN_REQUESTS)
+    if (waiting() === 0) return false
+    if (turn.began - batchAt > BATCH_MEMORY_MS) batch = 1
+    batchAt = performance.now()
     let started = false
     for (let count = 0; count < batch; count++)
       for (const queue of queues) started = queue.startNext() || started
@@ -80,15 +88,15 @@ export function createAdmission(app: App, onError: (error: unknown) => void): Ad
     turn.open = turn.accepted = false
     turn.started = 0
     const moved = yields || startBatch(performance.now() - turn.began)
-    if (waiting() === 0) return
+    // Also when the queues are empty now, so that the batch's time is measured.
     if (moved) openTurn()
-    else retry ??= setTimeout(() => ((retry = undefined), openTurn()), 1)
+    else if (waiting() > 0) retry ??= setTimeout(() => ((retry = undefined), openTurn()), 1)
   }
 
   function hasTime(): boolean {
     if (!paced) return true
     openTurn()
-    return ++turn.started <= TURN_REQUESTS && performance.now() - turn.began < TURN_MS
+    return ++turn.started === 1 && performance.now() - turn.began < TURN_MS
   }
 
   return {
