@@ -110,22 +110,22 @@ export function cached<Args extends unknown[], Value>(
   // shape. The source alone is not enough, since different closures can have the same source.
   const owner = key === undefined ? randomUUID() : digest(String(fn))
 
-  function slotOf(app: App, args: Args): Slot {
+  function slotOf(app: App, args: Args, context: string): Slot {
     const names = key === undefined ? [] : [typeof key === 'function' ? key(...args) : key]
     const own = checkNames('cached()', typeof tags === 'function' ? tags(...args) : tags)
     const fix = 'Give it a key function.'
     const input = typeof key === 'function' ? '' : encode(app, args, 'use the argument', fix)
-    const context = captureContext()
     const identity = owner + JSON.stringify(checkNames('cached()', names)) + input + context
     return slotFor(identity, [...names, ...own], ttlMs)
   }
 
   return async (...args): Promise<Awaited<Value>> => {
     const app = currentApp('cached()')
-    const slot = slotOf(app, args)
+    const context = captureContext()
+    const slot = slotOf(app, args, context)
     // The function runs outside the request, and sees only the context that is part of its key, so
     // that no visitor's data can end up in a result that all visitors get.
-    const options = { context: captureContext(), withoutRequest: WITHOUT_REQUEST }
+    const options = { context, withoutRequest: WITHOUT_REQUEST }
     // Awaited inside, since a Prisma query starts only then.
     const call = (): Promise<unknown> => app.run(async () => await fn(...args), options)
     const attributes = { 'cache.function': typeof key === 'string' ? key : fn.name || undefined }
